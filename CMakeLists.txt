@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.25)
+project(porepath VERSION 0.1.0 LANGUAGES CXX)
+
+option(POREPATH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Fused multiply-adds would make one seed give different results on different processors.
+add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off -fno-math-errno)
+
+find_package(Boost REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(TBB REQUIRED)
+pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+add_library(porepath STATIC ${library_sources})
+add_library(porepath::porepath ALIAS porepath)
+target_compile_features(porepath PUBLIC cxx_std_20)
+target_include_directories(porepath PUBLIC include PRIVATE src)
+target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen fmt::fmt PkgConfig::Clipper TBB::tbb)
+
+if(POREPATH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace porepath {
+
+/// Bad input or a failed job. The message is for the user: it names the file, place and cause.
+class Error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+}  // namespace porepath

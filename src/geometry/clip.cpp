@@ -1,0 +1,97 @@
+#include "geometry/clip.hpp"
+
+#include <polyclipping/clipper.hpp>
+
+namespace porepath {
+namespace {
+
+namespace cl = ClipperLib;
+
+cl::Path to_grid(const Polyline& points) {
+    cl::Path path;
+    path.reserve(points.size());
+    for (const Point p : points) {
+        path.emplace_back(std::llround(p.x / clip_grid), std::llround(p.y / clip_grid));
+    }
+    return path;
+}
+
+cl::Paths to_grid(const Slice& slice) {
+    cl::Paths paths;
+    for (const Island& island : slice) {
+        for (const Ring& ring : island.rings) paths.push_back(to_grid(ring));
+    }
+    return paths;
+}
+
+Ring from_grid(const cl::Path& path) {
+    Ring ring;
+    ring.reserve(path.size());
+    for (const cl::IntPoint& p : path) {
+        ring.push_back(clip_grid * Point{static_cast<double>(p.X), static_cast<double>(p.Y)});
+    }
+    return ring;
+}
+
+Slice from_grid(const cl::PolyTree& tree) {
+    Slice slice;
+    for (const cl::PolyNode* node = tree.GetFirst(); node != nullptr; node = node->GetNext()) {
+        if (node->IsHole()) continue;
+        Island island{{from_grid(node->Contour)}};
+        for (const cl::PolyNode* hole : node->Childs)
+            island.rings.push_back(from_grid(hole->Contour));
+        slice.push_back(std::move(island));
+    }
+    return slice;
+}
+
+Slice combine(cl::ClipType operation, const cl::Paths& subject, const cl::Paths& other,
+              cl::PolyFillType rule = cl::pftPositive) {
+    cl::Clipper clipper;
+    clipper.AddPaths(subject, cl::ptSubject, true);
+    clipper.AddPaths(other, cl::ptClip, true);
+    cl::PolyTree tree;
+    clipper.Execute(operation, tree, rule, rule);
+    return from_grid(tree);
+}
+
+Slice offset_paths(const cl::Paths& paths, cl::EndType ends, double by, double tolerance) {
+    cl::ClipperOffset clipper(2, tolerance / clip_grid);
+    clipper.AddPaths(paths, cl::jtRound, ends);
+    cl::PolyTree tree;
+    clipper.Execute(tree, by / clip_grid);
+    return from_grid(tree);
+}
+
+cl::Paths to_grid(const std::vector<Polyline>& lines) {
+    cl::Paths paths;
+    for (const Polyline& line : lines) paths.push_back(to_grid(line));
+    return paths;
+}
+
+}  // namespace
+
+Slice fill(const std::vector<Ring>& rings, FillRule rule) {
+    const cl::PolyFillType type = rule == FillRule::positive   ? cl::pftPositive
+                                  : rule == FillRule::non_zero ? cl::pftNonZero
+                                                               : cl::pftEvenOdd;
+    return combine(cl::ctUnion, to_grid(rings), {}, type);
+}
+
+Slice difference(const Slice& from, const Slice& taken) {
+    return combine(cl::ctDifference, to_grid(from), to_grid(taken));
+}
+
+Slice intersection(const Slice& a, const Slice& b) {
+    return combine(cl::ctIntersection, to_grid(a), to_grid(b));
+}
+
+Slice offset(const Slice& slice, double by, double tolerance) {
+    return offset_paths(to_grid(slice), cl::etClosedPolygon, by, tolerance);
+}
+
+Slice thicken(const std::vector<Polyline>& lines, double radius, double tolerance) {
+    return offset_paths(to_grid(lines), cl::etOpenRound, radius, tolerance);
+}
+
+}  // namespace porepath

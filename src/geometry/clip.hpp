@@ -1,0 +1,24 @@
+#pragma once
+
+#include "geometry/polygon.hpp"
+
+// Booleans and offsets. Results are rounded to `clip_grid`, and their edges do not cross.
+namespace porepath {
+
+inline constexpr double clip_grid = 1e-5;  // mm
+
+enum class FillRule { positive, non_zero, even_odd };
+
+/// The area that `rings` enclose, by their winding number. They may cross and overlap.
+Slice fill(const std::vector<Ring>& rings, FillRule rule = FillRule::positive);
+
+Slice difference(const Slice& from, const Slice& taken);
+Slice intersection(const Slice& a, const Slice& b);
+
+/// Grows the material by `by`, or shrinks it if negative. Arcs stray at most `tolerance`.
+Slice offset(const Slice& slice, double by, double tolerance);
+
+/// Everything within `radius` of one of the lines.
+Slice thicken(const std::vector<Polyline>& lines, double radius, double tolerance);
+
+}  // namespace porepath

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+namespace porepath {
+
+inline constexpr double pi = std::numbers::pi;
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// A place or a direction in the plane of a layer, in millimetres.
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    friend bool operator==(Point, Point) = default;
+};
+
+inline Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
+inline Point operator-(Point a, Point b) { return {a.x - b.x, a.y - b.y}; }
+inline Point operator-(Point a) { return {-a.x, -a.y}; }
+inline Point operator*(double factor, Point a) { return {factor * a.x, factor * a.y}; }
+inline Point operator/(Point a, double divisor) { return {a.x / divisor, a.y / divisor}; }
+inline Point& operator+=(Point& a, Point b) { return a = a + b; }
+
+inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
+inline double norm(Point a) { return std::sqrt(dot(a, a)); }
+inline double distance(Point a, Point b) { return norm(b - a); }
+inline double squared_distance(Point a, Point b) { return dot(b - a, b - a); }
+inline Point lerp(Point a, Point b, double share) { return a + share * (b - a); }
+
+/// The direction a quarter turn anticlockwise from `a`.
+inline Point left_of(Point a) { return {-a.y, a.x}; }
+
+/// `a` at length one; zero stays zero.
+inline Point unit(Point a) {
+    const double size = norm(a);
+    return size > 0 ? (1 / size) * a : a;
+}
+
+/// The signed angle from direction `a` to direction `b`, anticlockwise, in [-pi, pi].
+inline double angle_between(Point a, Point b) { return std::atan2(cross(a, b), dot(a, b)); }
+
+/// An axis-aligned rectangle, empty until a point is added.
+struct Box {
+    Point low{infinity, infinity};
+    Point high{-infinity, -infinity};
+
+    void add(Point p) {
+        low = {std::min(low.x, p.x), std::min(low.y, p.y)};
+        high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+    }
+    bool empty() const { return low.x > high.x; }
+    Point size() const { return high - low; }
+    Point centre() const { return lerp(low, high, 0.5); }
+    Box grown(double by) const { return {low - Point{by, by}, high + Point{by, by}}; }
+};
+
+}  // namespace porepath

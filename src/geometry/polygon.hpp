@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/segment.hpp"
+
+namespace porepath {
+
+/// An open line.
+using Polyline = std::vector<Point>;
+
+/// A closed line; the first point is not repeated at the end.
+using Ring = std::vector<Point>;
+
+/// One connected piece of material. The outline comes first and runs anticlockwise; the holes
+/// follow and run clockwise, so the material is always on the left.
+struct Island {
+    std::vector<Ring> rings;
+
+    const Ring& outline() const { return rings.front(); }
+};
+
+/// The material in one plane. Islands do not overlap, but one may lie in another's hole.
+using Slice = std::vector<Island>;
+
+/// The edge that leaves point `i`.
+inline Segment edge(const Ring& ring, std::size_t i) {
+    return {ring[i], ring[i + 1 == ring.size() ? 0 : i + 1]};
+}
+
+/// Every edge, ring by ring.
+std::vector<Segment> edges(const Island& island);
+std::vector<Segment> edges(const Slice& slice);
+
+/// Positive for an anticlockwise ring.
+double area(const Ring& ring);
+double area(const Island& island);
+double area(const Slice& slice);
+
+double length(const Polyline& line);
+double perimeter(const Ring& ring);
+Point centroid(const Ring& ring);
+
+Box bounds(const Polyline& points);
+Box bounds(const Slice& slice);
+
+bool contains(const Ring& ring, Point p);
+bool contains(const Island& island, Point p);
+
+/// The ring as a line that ends where it starts.
+Polyline opened(Ring ring);
+
+/// Drops the points without which the line stays within `tolerance` (Douglas and Peucker).
+Polyline simplified(const Polyline& line, double tolerance);
+Ring simplified_ring(const Ring& ring, double tolerance);
+
+/// An anticlockwise regular polygon with its corners on the circle.
+Ring circle(Point centre, double radius, int corners);
+
+}  // namespace porepath

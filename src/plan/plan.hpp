@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "geometry/polygon.hpp"
+#include "plan/stroke.hpp"
+
+namespace porepath {
+
+enum class Pattern { regions };
+
+/// The patterns' names, in the order of `Pattern`.
+std::vector<std::string_view> pattern_names();
+std::optional<Pattern> pattern_named(std::string_view name);
+
+struct PlanOptions {
+    Pattern pattern = Pattern::regions;
+    double line_width = 0.4;  // the spacing of the beads
+    std::uint64_t seed = 1;
+};
+
+/// Material too thin for the pattern to print.
+struct Omission {
+    Point place;
+    double area = 0;
+};
+
+struct LayerPlan {
+    Strokes strokes;  // in no particular order
+    std::vector<Omission> omissions;
+};
+
+/// Fills a slice. No stroke crosses itself or another, and the beads stay inside the slice.
+/// The result depends on nothing but the arguments. `layer` counts from zero.
+LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int layer);
+
+}  // namespace porepath

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "geometry/point3.hpp"
+#include "geometry/polygon.hpp"
+
+namespace porepath {
+
+/// Anything that can be printed. It answers one question, from any number of threads at once.
+class Solid {
+public:
+    virtual ~Solid() = default;
+
+    virtual Box3 bounds() const = 0;
+
+    /// The material at height `z`.
+    virtual Slice slice(double z) const = 0;
+};
+
+}  // namespace porepath
