@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+
+#include "solid/mesh.hpp"
+
+namespace porepath {
+
+/// Collects faces into a mesh in which equal corners are one vertex.
+class MeshBuilder {
+public:
+    explicit MeshBuilder(std::size_t expected_triangles = 0);
+
+    /// The corners must be finite. The face may be concave; one with no three distinct corners
+    /// bounds nothing and is left out.
+    void add_face(std::span<const Vertex> face);
+
+    Mesh finish() &&;
+
+private:
+    void add_triangle(const Vertex& a, const Vertex& b, const Vertex& c);
+    std::uint32_t index_of(const Vertex& vertex);
+    std::uint32_t& slot_of(const Vertex& vertex);
+
+    Mesh mesh_;
+    std::vector<std::uint32_t> slots_;  // a hash table of indices, at most half full
+};
+
+}  // namespace porepath

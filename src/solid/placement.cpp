@@ -1,0 +1,55 @@
+#include "solid/placement.hpp"
+
+#include <fmt/core.h>
+
+#include "porepath/error.hpp"
+
+namespace porepath {
+namespace {
+
+// Turns the plane of two of a matrix's rows.
+void turn(Point3& first, Point3& second, double degrees) {
+    const double angle = std::fmod(degrees, 360) * pi / 180;
+    Point way{std::cos(angle), std::sin(angle)};
+    if (std::fmod(degrees, 90) == 0) way = {std::round(way.x), std::round(way.y)};
+    const Point3 turned_first = way.x * first - way.y * second;
+    second = way.y * first + way.x * second;
+    first = turned_first;
+}
+
+void check(const Placement& placement) {
+    const double amount = placement.size.value_or(placement.scale);
+    if (!std::isfinite(amount) || amount <= 0) {
+        throw Error(fmt::format("the {} is {}, but must be a number above 0.",
+                                placement.size ? "size" : "scale", amount));
+    }
+    if (!std::isfinite(norm(placement.rotation) + norm(placement.centre))) {
+        throw Error("the rotations and the centre must be finite numbers.");
+    }
+}
+
+}  // namespace
+
+Transform turning(const Placement& placement) {
+    Transform transform;
+    auto& [x, y, z] = transform.rows;
+    turn(y, z, placement.rotation.x);
+    turn(z, x, placement.rotation.y);
+    turn(x, y, placement.rotation.z);
+    return transform;
+}
+
+Transform placing(const Placement& placement, const Box3& turned_bounds) {
+    check(placement);
+    const Point3 size = turned_bounds.size();
+    const double scale =
+        placement.size ? *placement.size / std::max({size.x, size.y, size.z}) : placement.scale;
+    const Point3 foot = turned_bounds.low + Point3{size.x / 2, size.y / 2, 0};
+
+    Transform transform = turning(placement);
+    for (Point3& row : transform.rows) row = scale * row;
+    transform.shift = Point3{placement.centre.x, placement.centre.y, 0} - scale * foot;
+    return transform;
+}
+
+}  // namespace porepath

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "geometry/point3.hpp"
+
+namespace porepath {
+
+/// How a model is put on the bed: turned, then scaled, then moved so that it rests on z = 0.
+struct Placement {
+    double scale = 1;
+    std::optional<double> size = std::nullopt;  // the longest side once turned; overrides `scale`
+    Point3 rotation = {};                       // degrees anticlockwise about x, then y, then z
+    Point centre = {};                          // where the middle of the bounding box goes
+};
+
+/// An affine map.
+struct Transform {
+    std::array<Point3, 3> rows{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    Point3 shift = {};
+
+    Point3 operator()(Point3 p) const {
+        return Point3{dot(rows[0], p), dot(rows[1], p), dot(rows[2], p)} + shift;
+    }
+};
+
+/// The placement's rotation alone. Quarter turns are exact.
+Transform turning(const Placement& placement);
+
+/// The whole map from model to bed, given the model's bounds after `turning`.
+/// Throws `Error` unless the scale or size is positive and every number is finite.
+Transform placing(const Placement& placement, const Box3& turned_bounds);
+
+}  // namespace porepath
