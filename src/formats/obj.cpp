@@ -1,0 +1,51 @@
+#include "formats/obj.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "formats/words.hpp"
+#include "solid/mesh_builder.hpp"
+
+namespace porepath {
+namespace {
+
+// A corner is v, v/vt, v//vn or v/vt/vn. Vertices count from 1, or back from the latest.
+std::vector<Vertex> read_face(Words& words, const std::vector<Vertex>& vertices) {
+    const auto count = std::ssize(vertices);
+    std::vector<Vertex> face;
+    for (auto corner = words.word(); !corner.empty(); corner = words.word()) {
+        const std::string_view digits = corner.substr(0, corner.find('/'));
+        const char* const last = digits.data() + digits.size();
+        std::ptrdiff_t number = 0;
+        if (std::from_chars(digits.data(), last, number).ptr != last || number == 0 ||
+            number > count || number < -count) {
+            words.fail(fmt::format("the corner {} is not one of the {} vertices so far.",
+                                   in_quotes(corner), count));
+        }
+        face.push_back(vertices[number > 0 ? number - 1 : count + number]);
+    }
+    if (face.size() < 3) words.fail("a face needs three corners. Is the file cut short?");
+    return face;
+}
+
+}  // namespace
+
+Mesh read_obj(const std::filesystem::path& path) {
+    Words words(path);
+    MeshBuilder builder;
+    std::vector<Vertex> vertices;
+    while (words.next_line()) {
+        const std::string_view keyword = words.word();
+        if (is_word(keyword, "v")) {
+            vertices.push_back(words.vertex());
+        } else if (is_word(keyword, "f")) {
+            builder.add_face(read_face(words, vertices));
+        } else if (is_word(keyword, "surf")) {
+            words.fail("free-form surfaces cannot be read. Export the model as polygons.");
+        }
+    }
+    return std::move(builder).finish();
+}
+
+}  // namespace porepath

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+
+#include "solid/mesh.hpp"
+
+namespace porepath {
+
+/// Reads binary or ASCII STL, told apart by content. The order of the corners says which side is
+/// outside; the stored normals are not read. Throws `Error` for a damaged file.
+Mesh read_stl(const std::filesystem::path& path);
+
+}  // namespace porepath
