@@ -13,6 +13,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off -fno-math-errno)
 
 find_package(Boost REQUIRED)
+find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -26,6 +27,14 @@ add_library(porepath::porepath ALIAS porepath)
 target_compile_features(porepath PUBLIC cxx_std_20)
 target_include_directories(porepath PUBLIC include PRIVATE src)
 target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen fmt::fmt PkgConfig::Clipper TBB::tbb)
+set_source_files_properties(src/job/slice.cpp PROPERTIES
+    COMPILE_DEFINITIONS POREPATH_VERSION="${PROJECT_VERSION}")
+
+# The program sees only the public headers.
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+add_executable(porepath_cli ${program_sources})
+set_target_properties(porepath_cli PROPERTIES OUTPUT_NAME porepath)
+target_link_libraries(porepath_cli PRIVATE porepath CLI11::CLI11 fmt::fmt)
 
 if(POREPATH_TESTS)
     enable_testing()

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "porepath/error.hpp"
+
+namespace porepath {
+
+/// One setting, described for people.
+struct SettingInfo {
+    std::string key;
+    std::string group;
+    std::string accepts;  // such as "0.01 to 10 mm"
+    std::string default_value;
+    std::string help;
+};
+
+/// The printer, the material and how to print. What has not been set has its default.
+class Settings {
+public:
+    using Values = std::map<std::string, std::string, std::less<>>;
+
+    /// Every setting, group by group.
+    static std::vector<SettingInfo> describe();
+
+    /// The key that `misspelt` most resembles, if any comes close.
+    static std::optional<std::string> nearest_key(std::string_view misspelt);
+
+    /// Throws `Error`, and changes nothing, for an unknown key or a value outside its limits.
+    void set(std::string_view key, std::string_view value);
+
+    /// Sets each `key = value` line of a file. Throws `Error`, and changes nothing, for a bad one.
+    void load(const std::filesystem::path& file);
+
+    /// What has been set.
+    const Values& values() const { return values_; }
+
+private:
+    Values values_;
+};
+
+}  // namespace porepath

@@ -1,0 +1,56 @@
+#include "console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cmath>
+
+namespace porepath::cli {
+namespace {
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string duration(double seconds) {
+    const long long whole = std::llround(seconds);
+    if (whole < 60) return fmt::format("{} s", whole);
+    if (whole < 3600) return fmt::format("{} min {} s", whole / 60, whole % 60);
+    return fmt::format("{} h {} min", whole / 3600, whole / 60 % 60);
+}
+
+}  // namespace
+
+Console::Console() : is_terminal_(isatty(STDERR_FILENO) != 0) {}
+
+void Console::progress(int layers_done, int layers) {
+    constexpr int width = 30;
+    const int percent = 100 * layers_done / layers;
+    if (!is_terminal_ || percent == percent_shown_) return;
+    percent_shown_ = percent;
+    fmt::print(stderr, "\r[{:<{}}] layer {} of {}", std::string(width * percent / 100, '#'), width,
+               layers_done, layers);
+}
+
+void Console::message(std::string_view text) {
+    clear_progress();
+    fmt::print(stderr, "porepath: {}\n", text);
+}
+
+void Console::clear_progress() {
+    if (percent_shown_ >= 0) fmt::print(stderr, "\r\x1b[K");
+    percent_shown_ = -1;
+}
+
+std::string describe(const Summary& summary, const Part& part, std::string_view output) {
+    const auto [x, y, z] = part.size();
+    return fmt::format(
+        "Wrote {}: {:.1f} x {:.1f} x {:.1f} mm in {}\n"
+        "  {} for {}, {}, {:.0f} mm of travel\n"
+        "  {:.2f} m of filament, at least {} to print\n",
+        output, x, y, z, counted(summary.layers, "layer"), counted(summary.strokes, "stroke"),
+        counted(summary.islands, "island"), counted(summary.retractions, "retraction"),
+        summary.travel_mm, summary.filament_mm / 1000, duration(summary.nominal_seconds));
+}
+
+}  // namespace porepath::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+
+#include "porepath/slice.hpp"
+
+namespace porepath::cli {
+
+/// Standard error: messages, and below them a progress bar if it is a terminal.
+class Console {
+public:
+    Console();
+
+    void progress(int layers_done, int layers);
+    void message(std::string_view text);
+    void clear_progress();
+
+private:
+    bool is_terminal_;
+    int percent_shown_ = -1;  // negative while there is no bar
+};
+
+/// A few lines on a finished job.
+std::string describe(const Summary& summary, const Part& part, std::string_view output);
+
+}  // namespace porepath::cli

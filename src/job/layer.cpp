@@ -1,0 +1,64 @@
+#include "job/layer.hpp"
+
+#include "job/fit.hpp"
+#include "print/roles.hpp"
+
+namespace porepath {
+namespace {
+
+/// Does only the geometry that can change a speed.
+void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
+    if (layer.index == 0 || tracks.empty()) return;
+    const SpeedOptions& speeds = job.config.motion.speeds;
+    if (speeds.outer.given(speeds.print) != speeds.print) {
+        const Boundary own(layer.slice);
+        for (Track& track : tracks) mark_outer(track, own);
+    }
+    if (speeds.bridge.given(speeds.print) != speeds.print) {
+        // Cutting the layer below again keeps the layers independent.
+        const Boundary below(job.solid.slice(job.config.stack().middle(layer.index - 1)));
+        for (Track& track : tracks) mark_bridges(track, below);
+    }
+}
+
+}  // namespace
+
+void prepare(Layer& layer, const Job& job) {
+    const Config& config = job.config;
+    layer.slice = job.solid.slice(config.stack().middle(layer.index));
+    LayerPlan plan = plan_layer(layer.slice, job.plan, layer.index);
+    layer.omissions = std::move(plan.omissions);
+
+    const auto add_group = [&](Tracks tracks) {
+        check_on_bed(tracks, layer.index, config.bed);
+        layer.groups.emplace_back(std::move(tracks));
+    };
+    if (layer.index == 0) {
+        const double width = config.bead_width();
+        add_group(to_tracks(skirt(layer.slice, config.adhesion, width), Role::skirt));
+        add_group(to_tracks(brim(layer.slice, config.adhesion, width), Role::brim));
+    }
+    Tracks part = to_tracks(plan.strokes, Role::inner);
+    layer.strokes = part.size();
+    mark_roles(part, layer, job);
+    add_group(std::move(part));
+}
+
+Point3 order(Layer& layer, Point3 start, const Job& job) {
+    layer.start = start;
+    Point nozzle = in_plane(start);
+    for (TrackOrder& group : layer.groups)
+        nozzle = std::move(group).append_to(layer.tracks, nozzle);
+    if (layer.tracks.empty()) return start;
+    return {nozzle.x, nozzle.y, job.config.stack().top(layer.index)};
+}
+
+void format(Layer& layer, const Job& job) {
+    const Config& config = job.config;
+    const Moves moves = layer_moves(layer.tracks, layer.slice, layer.start, layer.index,
+                                    config.stack(), config.motion);
+    layer.totals = totals(moves);
+    layer.gcode = gcode_layer(moves, layer.index, config.stack(), config.gcode);
+}
+
+}  // namespace porepath

@@ -1,0 +1,98 @@
+#include "job/setting_table.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr Limits thickness{0.01, 10, "mm"};
+constexpr Limits speed{0.1, 2000, "mm/s"};
+constexpr Limits nozzle_heat{0, 500, "°C"};
+constexpr Limits bed_heat{0, 200, "°C"};
+
+#define FIELD(member) [](Config& config) -> Field { return &config.member; }
+
+// clang-format off
+constexpr Setting table[] = {
+    {"Printer", "bed_shape", FIELD(bed), {-10000, 10000, "mm"},
+     "The outline of the bed."},
+    {"Printer", "max_print_height", FIELD(max_print_height), {1, 10000, "mm"},
+     "The highest that the nozzle may go."},
+    {"Printer", "gcode_flavor", FIELD(gcode.flavor), {},
+     "The firmware: Marlin 1 or Marlin 2."},
+    {"Printer", "nozzle_diameter", FIELD(nozzle_diameter), {0.05, 20, "mm"},
+     "Layers may be up to this high, and lines from half to four times this wide."},
+    {"Printer", "default_acceleration", FIELD(gcode.acceleration), {0, 100000, "mm/s²"},
+     "For beads and travel (M204). 0 keeps the firmware's."},
+    {"Printer", "square_corner_velocity", FIELD(gcode.square_corner_speed), {0, 100, "mm/s"},
+     "The speed through a right angle (M205): as jerk, and for marlin2 also as a junction "
+     "deviation, within Marlin's 0.01 to 0.3 mm. 0 keeps the firmware's."},
+
+    {"Material", "filament_diameter", FIELD(motion.filament_diameter), {0.1, 100, "mm"},
+     "The diameter of what the extruder pushes."},
+    {"Material", "extrusion_multiplier", FIELD(motion.extrusion_multiplier), {0.1, 5, ""},
+     "Scales the volume of every bead."},
+    {"Material", "temperature", FIELD(gcode.nozzle.temperature), nozzle_heat,
+     "The nozzle's. 0 leaves it unheated."},
+    {"Material", "first_layer_temperature", FIELD(gcode.nozzle.first_layer), nozzle_heat,
+     "The nozzle's for the first layer; auto is temperature."},
+    {"Material", "bed_temperature", FIELD(gcode.bed.temperature), bed_heat,
+     "The bed's. 0 leaves it unheated."},
+    {"Material", "first_layer_bed_temperature", FIELD(gcode.bed.first_layer), bed_heat,
+     "The bed's for the first layer; auto is bed_temperature."},
+
+    {"Layers", "layer_height", FIELD(layer_height), thickness,
+     "The thickness of each layer after the first."},
+    {"Layers", "first_layer_height", FIELD(first_layer_height), thickness,
+     "The thickness of the first layer; auto is layer_height."},
+    {"Layers", "line_width", FIELD(line_width), {0.05, 20, "mm"},
+     "The spacing of the beads; auto is nozzle_diameter."},
+
+    {"Speed", "print_speed", FIELD(motion.speeds.print), speed,
+     "For beads that have no speed of their own."},
+    {"Speed", "first_layer_speed", FIELD(motion.speeds.first_layer), speed,
+     "For every bead of the first layer."},
+    {"Speed", "external_perimeter_speed", FIELD(motion.speeds.outer), speed,
+     "For beads beside the outline or a hole."},
+    {"Speed", "bridge_speed", FIELD(motion.speeds.bridge), speed,
+     "For beads over nothing in the layer below."},
+    {"Speed", "travel_speed", FIELD(motion.travel_speed), speed,
+     "For moves that lay no bead."},
+    {"Speed", "max_volumetric_speed", FIELD(motion.speeds.max_volumetric), {0, 10000, "mm³/s"},
+     "Beads are slowed to keep the flow within this. 0 is no limit."},
+
+    {"Cooling", "max_fan_speed", FIELD(gcode.fan_percent), {0, 100, "per cent"},
+     "The part fan's speed once it is on."},
+    {"Cooling", "disable_fan_first_layers", FIELD(gcode.layers_without_fan), {0, 1000, ""},
+     "How many layers are printed before the fan starts."},
+    {"Cooling", "slowdown_below_layer_time", FIELD(motion.speeds.min_layer_seconds), {0, 1000, "s"},
+     "A layer that would take less is slowed to take this long. 0 never slows."},
+    {"Cooling", "min_print_speed", FIELD(motion.speeds.min_print), speed,
+     "A short layer is not slowed below this."},
+
+    {"Retraction", "retract_length", FIELD(motion.retract_length), {0, 20, "mm"},
+     "Filament drawn back for travel that leaves the part or crosses a hole. 0 never retracts."},
+    {"Retraction", "retract_speed", FIELD(motion.retract_speed), speed,
+     "The filament's speed, back and forward."},
+    {"Retraction", "retract_before_travel", FIELD(motion.retract_before_travel), {0, 1000, "mm"},
+     "Travel up to this long is never retracted."},
+
+    {"Adhesion", "skirts", FIELD(adhesion.skirts), {0, 100, ""},
+     "Loops round the first layer that start the flow."},
+    {"Adhesion", "skirt_distance", FIELD(adhesion.skirt_distance), {0, 100, "mm"},
+     "The gap between the skirt and the part or its brim."},
+    {"Adhesion", "brim_width", FIELD(adhesion.brim_width), {0, 100, "mm"},
+     "A rim on the outside of the first layer that holds it down, rounded to whole beads."},
+};
+// clang-format on
+
+#undef FIELD
+
+}  // namespace
+
+std::span<const Setting> setting_table() { return table; }
+
+const Setting* find_setting(std::string_view key) {
+    const Setting* found = std::ranges::find(table, key, &Setting::key);
+    return found == std::end(table) ? nullptr : found;
+}
+
+}  // namespace porepath

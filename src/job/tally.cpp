@@ -1,0 +1,54 @@
+#include "job/tally.hpp"
+
+#include <fmt/core.h>
+
+namespace porepath {
+namespace {
+
+constexpr int most_warnings = 8;  // of each kind
+
+}  // namespace
+
+void Tally::add(const Layer& layer) {
+    ++summary_.layers;
+    summary_.islands += std::ssize(layer.slice);
+    summary_.strokes += static_cast<std::int64_t>(layer.strokes);
+    summary_.retractions += layer.totals.retractions;
+    summary_.filament_mm += layer.totals.filament;
+    summary_.travel_mm += layer.totals.travel;
+    summary_.nominal_seconds += layer.totals.bead_seconds + layer.totals.travel_seconds;
+
+    for (const auto& [place, area] : layer.omissions) {
+        summary_.omitted_mm2 += area;
+        if (++omissions_ > most_warnings) continue;
+        warn(fmt::format("layer {}: {:.3g} mm² at {:.1f},{:.1f} is too thin to print",
+                         layer.index + 1, area, place.x, place.y));
+    }
+
+    if (layer.strokes == 0) {
+        empty_since_ = empty_since_.value_or(layer.index);
+    } else if (empty_since_) {
+        if (++gaps_ <= most_warnings) {
+            warn(fmt::format("layer {} starts in mid-air, {} empty layer{} above {}",
+                             layer.index + 1, layer.index - *empty_since_,
+                             layer.index - *empty_since_ > 1 ? "s" : "",
+                             *empty_since_ == 0 ? "the bed" : "the last bead"));
+        }
+        empty_since_.reset();
+    }
+}
+
+Summary Tally::finish() const {
+    if (omissions_ > 1) {
+        warn(fmt::format("in all, {:.2f} mm² in {} places is left out. Try a smaller --line-width.",
+                         summary_.omitted_mm2, omissions_));
+    }
+    if (gaps_ > most_warnings) warn(fmt::format("in all, {} layers start in mid-air", gaps_));
+    return summary_;
+}
+
+void Tally::warn(const std::string& message) const {
+    if (warn_) warn_(message);
+}
+
+}  // namespace porepath

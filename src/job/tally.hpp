@@ -1,0 +1,30 @@
+#pragma once
+
+#include "job/layer.hpp"
+#include "porepath/slice.hpp"
+
+namespace porepath {
+
+/// Sums up the layers as they pass, and warns of what they leave out: the first few places one by
+/// one, and then a total.
+class Tally {
+public:
+    using Warn = std::function<void(const std::string&)>;
+
+    /// `warn` may be empty.
+    explicit Tally(Warn warn) : warn_(std::move(warn)) {}
+
+    void add(const Layer& layer);
+    Summary finish() const;
+
+private:
+    void warn(const std::string& message) const;
+
+    Warn warn_;
+    Summary summary_;
+    std::int64_t omissions_ = 0;
+    std::optional<int> empty_since_;  // the first of the empty layers just passed
+    int gaps_ = 0;
+};
+
+}  // namespace porepath

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "geometry/polygon.hpp"
+#include "print/layers.hpp"
+#include "print/speed.hpp"
+#include "print/track.hpp"
+
+namespace porepath {
+
+/// Moves end on whole micrometres.
+inline constexpr int position_decimals = 3;
+
+struct MotionOptions {
+    double filament_diameter = 1.75;
+    double extrusion_multiplier = 1;
+    SpeedOptions speeds;
+    double travel_speed = 120;
+    double retract_length = 2;  // 0 never retracts
+    double retract_speed = 40;
+    double retract_before_travel = 2;  // travel up to this long is never retracted
+};
+
+/// The moves that lay `tracks`, in order, with the nozzle coming from `start`. A bead's volume is
+/// its rounded length times its width times the layer's thickness. Long travel is retracted
+/// unless it stays inside `slice`, and each retraction is undone before the next bead.
+Moves layer_moves(const Tracks& tracks, const Slice& slice, Point3 start, int layer,
+                  const LayerStack& stack, const MotionOptions& options);
+
+}  // namespace porepath

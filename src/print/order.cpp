@@ -1,0 +1,105 @@
+#include "print/order.hpp"
+
+#include <tuple>
+
+namespace porepath {
+namespace {
+
+constexpr std::size_t beads_per_door = 32;
+
+// A shorter stub would point anywhere once its ends are rounded.
+constexpr double shortest_stub = 0.05;
+
+void reverse(Track& track) {
+    std::ranges::reverse(track.beads);
+    for (Bead& bead : track.beads) std::swap(bead.from, bead.to);
+}
+
+/// Turns a closed track to start at `start`, which lies on the given bead.
+void start_at(Track& track, std::size_t bead, Point start) {
+    std::vector<Bead>& beads = track.beads;
+    std::ranges::rotate(beads, beads.begin() + static_cast<std::ptrdiff_t>(bead));
+    const double before = distance(beads.front().from, start);
+    const double after = distance(start, beads.front().to);
+    if (std::min(before, after) >= shortest_stub) {
+        beads.push_back(beads.front());
+        beads.back().to = beads.front().from = start;
+    } else if (after < before) {
+        std::ranges::rotate(beads, beads.begin() + 1);
+    }
+}
+
+}  // namespace
+
+TrackOrder::TrackOrder(Tracks tracks) : tracks_(std::move(tracks)), tree_(add_doors()) {}
+
+std::vector<Box> TrackOrder::add_doors() {
+    for (std::size_t track = 0; track < tracks_.size(); ++track) {
+        first_door_.push_back(doors_.size());
+        const std::size_t count = tracks_[track].beads.size();
+        if (tracks_[track].closed) {
+            for (std::size_t first = 0; first < count; first += beads_per_door) {
+                doors_.push_back({track, first, std::min(first + beads_per_door, count)});
+            }
+        } else {
+            doors_.push_back({track, 0, 1});
+            doors_.push_back({track, count - 1, count, true});
+        }
+    }
+    first_door_.push_back(doors_.size());
+
+    std::vector<Box> boxes;
+    for (const Door& door : doors_) {
+        Box& box = boxes.emplace_back();
+        for (std::size_t bead = door.first_bead; bead < door.end_bead; ++bead) {
+            const auto [from, to] = opening(door, bead);
+            box.add(from);
+            box.add(to);
+        }
+    }
+    return boxes;
+}
+
+Segment TrackOrder::opening(const Door& door, std::size_t bead) const {
+    const Track& track = tracks_[door.track];
+    const Bead& own = track.beads[bead];
+    if (track.closed) return {own.from, own.to};
+    const Point end = door.at_back ? own.to : own.from;
+    return {end, end};
+}
+
+void TrackOrder::try_door(std::size_t door, Point nozzle, Entry& best) const {
+    for (std::size_t bead = doors_[door].first_bead; bead < doors_[door].end_bead; ++bead) {
+        const Point at = nearest_point(opening(doors_[door], bead), nozzle);
+        const double way = distance(nozzle, at);
+        if (std::tie(way, door) < std::tie(best.distance, best.door)) best = {way, door, bead, at};
+    }
+}
+
+TrackOrder::Entry TrackOrder::nearest_entry(Point nozzle) const {
+    // The nearest box need not hold the nearest point, but it bounds the search.
+    Entry best;
+    try_door(tree_.nearest(nozzle), nozzle, best);
+    for (const std::size_t door : tree_.touching(Box{nozzle, nozzle}.grown(best.distance))) {
+        try_door(door, nozzle, best);
+    }
+    return best;
+}
+
+Point TrackOrder::append_to(Tracks& ordered, Point nozzle) && {
+    for (std::size_t left = tracks_.size(); left > 0; --left) {
+        const Entry entry = nearest_entry(nozzle);
+        const Door& door = doors_[entry.door];
+        Track& track = ordered.emplace_back(std::move(tracks_[door.track]));
+        if (track.closed) start_at(track, entry.bead, entry.at);
+        if (door.at_back) reverse(track);
+        nozzle = track.beads.back().to;
+        if (left == 1) break;
+        for (std::size_t i = first_door_[door.track]; i < first_door_[door.track + 1]; ++i) {
+            tree_.remove(i);
+        }
+    }
+    return nozzle;
+}
+
+}  // namespace porepath

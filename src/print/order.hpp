@@ -1,0 +1,45 @@
+#pragma once
+
+#include "geometry/segment.hpp"
+#include "print/box_tree.hpp"
+#include "print/track.hpp"
+
+namespace porepath {
+
+/// Puts tracks in an order with short travel: always on to the nearest place where one can start.
+/// Construction does all the work that does not depend on where the nozzle is.
+class TrackOrder {
+public:
+    explicit TrackOrder(Tracks tracks);
+
+    /// Appends every track to `ordered`, turned to start at its first bead, and returns where the
+    /// last one ends. An open track may be reversed; a closed one starts at its nearest point.
+    Point append_to(Tracks& ordered, Point nozzle) &&;
+
+private:
+    /// The places where a track can start, in small groups: one end, or a run of beads.
+    struct Door {
+        std::size_t track;
+        std::size_t first_bead;
+        std::size_t end_bead;
+        bool at_back = false;
+    };
+    struct Entry {
+        double distance = infinity;
+        std::size_t door = 0;
+        std::size_t bead = 0;
+        Point at;
+    };
+
+    std::vector<Box> add_doors();
+    Segment opening(const Door& door, std::size_t bead) const;
+    void try_door(std::size_t door, Point nozzle, Entry& best) const;
+    Entry nearest_entry(Point nozzle) const;
+
+    Tracks tracks_;
+    std::vector<Door> doors_;              // track by track
+    std::vector<std::size_t> first_door_;  // of each track, and one past the last
+    BoxTree tree_;
+};
+
+}  // namespace porepath

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "print/boundary.hpp"
+#include "print/track.hpp"
+
+// Finds the stretches of a track that need a speed of their own, to within about a bead's width.
+// A bead is split where its role changes; no point is moved.
+namespace porepath {
+
+/// Gives `Role::outer` to what runs beside the boundary of its own slice.
+void mark_outer(Track& track, const Boundary& own);
+
+/// Gives `Role::bridge` to what has no material under any of its width.
+void mark_bridges(Track& track, const Boundary& below);
+
+}  // namespace porepath

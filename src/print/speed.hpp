@@ -1,0 +1,32 @@
+#pragma once
+
+#include "print/moves.hpp"
+
+namespace porepath {
+
+/// A speed in mm/s, or in per cent of another.
+struct RelativeSpeed {
+    double value = 100;
+    bool percent = true;
+
+    double given(double other) const { return percent ? other * (value / 100) : value; }
+};
+
+struct SpeedOptions {
+    double print = 50;
+    RelativeSpeed first_layer{40};  // these three are relative to `print`
+    RelativeSpeed outer{60};
+    RelativeSpeed bridge{50};
+    double max_volumetric = 0;  // mm³/s; 0 for no limit
+    double min_layer_seconds = 5;
+    double min_print = 10;  // the floor when slowing a short layer
+};
+
+/// The speed for a bead with this cross-section, in mm².
+double bead_speed(Role role, double cross_section, int layer, const SpeedOptions& options);
+
+/// Slows the beads of a layer by one factor, so that it lasts `min_layer_seconds` and can cool.
+/// No bead is slowed below `min_print`.
+void slow_for_cooling(Moves& layer, const SpeedOptions& options);
+
+}  // namespace porepath

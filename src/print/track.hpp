@@ -1,0 +1,26 @@
+#pragma once
+
+#include "plan/stroke.hpp"
+#include "print/moves.hpp"
+
+namespace porepath {
+
+struct Bead {
+    Point from;
+    Point to;
+    double width = 0;
+    Role role = Role::inner;
+};
+
+/// A stroke as the beads that lay it, end to end. It has at least one.
+struct Track {
+    std::vector<Bead> beads;
+    bool closed = false;
+};
+
+using Tracks = std::vector<Track>;
+
+/// Gives every bead the same role. Strokes without a bead are left out.
+Tracks to_tracks(const Strokes& strokes, Role role);
+
+}  // namespace porepath
