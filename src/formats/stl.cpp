@@ -91,7 +91,8 @@ Mesh read_ascii(Words words) {
             face.clear();
         } else if (is_word(keyword, "solid")) {
             in_solid = true;
-        } else if (is_word(keyword, "endsolid") || is_word(keyword, "end")) {
+        } else if (is_word(keyword, "endsolid") ||
+                   (is_word(keyword, "end") && is_word(words.word(), "solid"))) {
             in_solid = false;
         } else if (!adds_nothing(keyword)) {
             words.fail(fmt::format("{} is not a word of STL. Is the file cut short, or not STL?",

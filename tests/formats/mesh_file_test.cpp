@@ -1,0 +1,112 @@
+#include "formats/mesh_file.hpp"
+
+#include <gmock/gmock.h>
+
+#include <fstream>
+
+#include "porepath/error.hpp"
+#include "support/meshes.hpp"
+
+namespace porepath {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class MeshFile : public testing::Test {
+protected:
+    void SetUp() override { ASSERT_NE(mkdtemp(folder.data()), nullptr); }
+    void TearDown() override { std::filesystem::remove_all(folder); }
+
+    Mesh read(const std::string& name, const std::string& bytes) const {
+        std::ofstream(folder + "/" + name, std::ios::binary) << bytes;
+        return read_mesh(folder + "/" + name);
+    }
+
+    void expect_refusal(const std::string& name, const std::string& bytes,
+                        const char* cause) const {
+        EXPECT_THAT([&] { read(name, bytes); },
+                    testing::ThrowsMessage<Error>(AllOf(HasSubstr(name), HasSubstr(cause))));
+    }
+
+    std::string folder = testing::TempDir() + "porepath-XXXXXX";
+    Mesh box = box_mesh({-1, 0, 0}, {1, 3, 4});
+};
+
+void expect_box(const Mesh& mesh) {
+    EXPECT_EQ(mesh.vertices.size(), 8U);
+    EXPECT_DOUBLE_EQ(signed_volume(mesh), 24);
+}
+
+TEST_F(MeshFile, BinaryStlIsKnownWhateverItsCommentPaddingOrCount) {
+    expect_box(read("a.stl", binary_stl(box)));
+    expect_box(read("a.STL", binary_stl(box, "solid part\n")));
+    expect_box(read("a.stl", binary_stl(box, "solid") + "\r\n"));
+    expect_box(read("a.stl", binary_stl(box).replace(80, 4, 4, '\0')));
+}
+
+TEST_F(MeshFile, ALargeStlComesBackWelded) {
+    const Mesh ball = ball_mesh({}, 10, 30);
+    const Mesh mesh = read("ball.stl", binary_stl(ball));
+    EXPECT_EQ(mesh.triangles, ball.triangles);
+    EXPECT_EQ(mesh.vertices.size(), mesh.triangles.size() / 2 + 2);
+}
+
+TEST_F(MeshFile, AsciiStlMayBeInAnyCaseAndEncodingWithSeveralSolids) {
+    const std::string text = ascii_stl(box);
+    std::string wide = "\xFF\xFE";
+    for (const char c : text) wide += {c == '\n' ? '\r' : static_cast<char>(std::toupper(c)), '\0'};
+    expect_box(read("a.stl", text));
+    expect_box(read("a.stl", wide));
+    const Mesh two = read("a.stl", text + "\n" + ascii_stl(box_mesh({5, 5, 5}, {6, 6, 6})));
+    EXPECT_NEAR(signed_volume(two), 25, 1e-9);
+}
+
+TEST_F(MeshFile, ObjMayHavePolygonsEveryKindOfCornerAndContinuedLines) {
+    const Mesh pyramid = read("a.obj",
+                              "# a pyramid on an arrowhead\nmtllib C:\\my.mtl\no part\n"
+                              "v 0 0 0 1\nv 2 1 0 0.5 0.5 0.5\nv 4 0 0\nv 2 4 0 # the tip\n"
+                              "vt 0 0\nvn 0 0 1\nf -1 -2 \\\r\n -3\\\n-4\n"
+                              "v\t2 2 3\nf 1/1 2/1 5/1\nf 2//1 3//1 5//1\n"
+                              "f 3/1/1 4/1/1 -1/1/1\nl 1 2\nf 4 1 5");
+    EXPECT_EQ(pyramid.triangles.size(), 6U);
+    EXPECT_DOUBLE_EQ(signed_volume(pyramid), 6);
+}
+
+TEST_F(MeshFile, AnStlCutShortAnywhereIsRefused) {
+    const std::string bytes = binary_stl(box, "solid");
+    expect_refusal("a.stl", bytes.substr(0, 300), "after 4 of its 12 triangles");
+    for (std::size_t size = 0; size < bytes.size(); size += 7) {
+        EXPECT_THROW(read("a.stl", bytes.substr(0, size)), Error) << size;
+    }
+    const std::string text = ascii_stl(box);
+    for (std::size_t size = 0; size < text.rfind("endsolid") + 8; size += 7) {
+        EXPECT_THROW(read("a.stl", text.substr(0, size)), Error) << size;
+    }
+}
+
+TEST_F(MeshFile, CoordinatesMustBeFiniteNumbers) {
+    box.vertices[0][1] = std::numeric_limits<float>::quiet_NaN();
+    expect_refusal("a.stl", binary_stl(box), "triangle 1 has a coordinate");
+    expect_refusal("a.stl", ascii_stl(box), "nan' is not a finite number");
+    expect_refusal("a.obj", "\nv 1e99 0 0\n", "line 2: the coordinate '1e99'");
+    expect_refusal("a.obj", "v 1,5 0 0\n", "decimal points");
+}
+
+TEST_F(MeshFile, RefusalsNameTheFileAndTheCause) {
+    const std::string corners = "v 0 0 0\nv 1 0 1\nv 0 1 1\n";
+    EXPECT_THAT([&] { read_mesh(folder + "/none.stl"); },
+                testing::ThrowsMessage<Error>(HasSubstr("none.stl: cannot be read: No such file")));
+    expect_refusal("a.stl", "", "empty");
+    expect_refusal("a.step", "ISO-10303-21;", "not a known kind");
+    expect_refusal("a.stl", "<html>", "line 1: '<html>' is not a word of STL");
+    expect_refusal("a.stl", binary_stl({}), "no faces");
+    expect_refusal("a.obj", corners + "f 1 2 3\nf 3 2 1\n", "no volume");
+    expect_refusal("a.obj", corners + "f 1 2 4\n", "line 4: the corner '4'");
+    expect_refusal("a.obj", corners + "f 1 2 -4\n", "line 4: the corner '-4'");
+    expect_refusal("a.obj", corners + "f 1 2", "three corners");
+    expect_refusal("a.obj", corners + "surf 0 1 0 1 1 2 3\n", "free-form");
+}
+
+}  // namespace
+}  // namespace porepath
