@@ -38,5 +38,6 @@ target_link_libraries(porepath_cli PRIVATE porepath CLI11::CLI11 fmt::fmt)
 
 if(POREPATH_TESTS)
     enable_testing()
+    add_subdirectory(examples)
     add_subdirectory(tests)
 endif()
