@@ -2,10 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include <fstream>
-
 #include "porepath/error.hpp"
 #include "support/meshes.hpp"
+#include "support/scratch.hpp"
 
 namespace porepath {
 namespace {
@@ -15,12 +14,8 @@ using testing::HasSubstr;
 
 class MeshFile : public testing::Test {
 protected:
-    void SetUp() override { ASSERT_NE(mkdtemp(folder.data()), nullptr); }
-    void TearDown() override { std::filesystem::remove_all(folder); }
-
     Mesh read(const std::string& name, const std::string& bytes) const {
-        std::ofstream(folder + "/" + name, std::ios::binary) << bytes;
-        return read_mesh(folder + "/" + name);
+        return read_mesh(scratch.write(name, bytes));
     }
 
     void expect_refusal(const std::string& name, const std::string& bytes,
@@ -29,7 +24,7 @@ protected:
                     testing::ThrowsMessage<Error>(AllOf(HasSubstr(name), HasSubstr(cause))));
     }
 
-    std::string folder = testing::TempDir() + "porepath-XXXXXX";
+    Scratch scratch;
     Mesh box = box_mesh({-1, 0, 0}, {1, 3, 4});
 };
 
@@ -95,7 +90,7 @@ TEST_F(MeshFile, CoordinatesMustBeFiniteNumbers) {
 
 TEST_F(MeshFile, RefusalsNameTheFileAndTheCause) {
     const std::string corners = "v 0 0 0\nv 1 0 1\nv 0 1 1\n";
-    EXPECT_THAT([&] { read_mesh(folder + "/none.stl"); },
+    EXPECT_THAT([&] { read_mesh(scratch / "none.stl"); },
                 testing::ThrowsMessage<Error>(HasSubstr("none.stl: cannot be read: No such file")));
     expect_refusal("a.stl", "", "empty");
     expect_refusal("a.step", "ISO-10303-21;", "not a known kind");

@@ -1,0 +1,149 @@
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <thread>
+
+#include "support/meshes.hpp"
+#include "support/scratch.hpp"
+
+namespace porepath {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+using testing::StartsWith;
+
+/// Runs the built program in a folder that holds part.stl and an earlier out.gcode.
+class Program : public testing::Test {
+protected:
+    Program() {
+        folder.write("part.stl", binary_stl(box_mesh({}, {8, 4, 1})));
+        folder.write("out.gcode", "earlier");
+    }
+
+    /// `before` is a shell command. The shell then becomes the program, so the id is its own.
+    pid_t start(const std::string& arguments, const std::string& before = "true") const {
+        const std::string script = fmt::format(
+            "cd '{}' && {} && exec '{}' {} >'{}' 2>'{}'", (folder / "").string(), before,
+            POREPATH_PROGRAM, arguments, (logs / "out").string(), (logs / "err").string());
+        const pid_t child = fork();
+        if (child == 0) {
+            execl("/bin/sh", "sh", "-c", script.c_str(), nullptr);
+            _exit(127);
+        }
+        return child;
+    }
+
+    /// The exit status, or minus the signal that ended it.
+    static int finish(pid_t child) {
+        int status = 0;
+        waitpid(child, &status, 0);
+        return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+    }
+
+    int run(const std::string& arguments) const { return finish(start(arguments)); }
+
+    void expect_untouched(const char* message) const {
+        EXPECT_THAT(logs.read("err"), HasSubstr(message));
+        EXPECT_EQ(logs.read("out"), "");
+        EXPECT_EQ(folder.read("out.gcode"), "earlier");
+        EXPECT_THAT(folder.names(), ElementsAre("out.gcode", "part.stl"));
+    }
+
+    void expect_failure(const std::string& arguments, int status, const char* message) const {
+        EXPECT_EQ(run(arguments), status) << arguments;
+        expect_untouched(message);
+    }
+
+    Scratch folder;
+    Scratch logs;
+    const std::string slice = "slice part.stl -o out.gcode ";
+};
+
+TEST_F(Program, SlicesAndSumsUpWithNoBarOffATerminal) {
+    ASSERT_EQ(run(slice + "--pattern regions --seed 7 --threads 64"), 0);
+    EXPECT_THAT(logs.read("out"), StartsWith("Wrote out.gcode: 8.0 x 4.0 x 1.0 mm in 5 layers\n"));
+    EXPECT_THAT(logs.read("err"), Not(HasSubstr("[#")));
+    EXPECT_THAT(folder.read("out.gcode"), HasSubstr(";LAYER_CHANGE\n;Z:1\n"));
+    EXPECT_THAT(folder.names(), ElementsAre("out.gcode", "part.stl"));
+}
+
+TEST_F(Program, PlacesThePart) {
+    ASSERT_EQ(run(slice + "--rotate-z -90 --size 4 --bed-shape=-90x-90,0x-90,0x0,-90x0 "
+                          "--center -50,-20 --skirts 0"),
+              0)
+        << logs.read("err");
+    EXPECT_THAT(logs.read("out"), HasSubstr("2.0 x 4.0 x 0.5 mm"));
+    EXPECT_THAT(folder.read("out.gcode"), testing::ContainsRegex("X-50[.0-9]* Y-21[.0-9]* E"));
+}
+
+TEST_F(Program, LaterFilesWinAndFlagsWinOverFiles) {
+    folder.write("a.ini", "temperature = 201\nbed_temperature = 51\nmax_fan_speed = 20\n");
+    folder.write("b.ini", "temperature = 202\nbed_temperature = 52\n");
+    ASSERT_EQ(run("slice --temperature 203 --config a.ini --config b.ini part.stl -o out.gcode"),
+              0);
+    for (const char* line : {"M109 S203\n", "M190 S52\n", "M106 S51\n"}) {
+        EXPECT_THAT(folder.read("out.gcode"), HasSubstr(line));
+    }
+}
+
+TEST_F(Program, AnswersHelpAndVersion) {
+    EXPECT_EQ(run("--version"), 0);
+    EXPECT_THAT(logs.read("out"), testing::MatchesRegex("porepath [0-9]+\\.[0-9]+\\.[0-9]+\n"));
+    EXPECT_EQ(run("slice --help"), 0);
+    EXPECT_THAT(logs.read("out"), HasSubstr("--layer-height"));
+}
+
+TEST_F(Program, BadUsageExitsWithTwo) {
+    expect_failure("", 2, "See 'porepath --help'");
+    expect_failure("slise part.stl", 2, "did not expect 'slise'");
+    expect_failure("slice part.stl", 2, "--output is required");
+    expect_failure(slice + "--layer-hieght 1", 2, "Did you mean --layer-height?");
+    expect_failure(slice + "--pattern wavy", 2, "regions");
+    expect_failure(slice + "--center 5", 2, "X,Y");
+    expect_failure(slice + "--threads 0", 2, "from 1");
+    expect_failure(slice + "--seed -1", 2, "from 0");
+    expect_failure(slice + "--scale 2 --size 9", 2, "excludes");
+}
+
+TEST_F(Program, BadInputExitsWithOne) {
+    expect_failure("slice absent.stl -o out.gcode", 1, "absent.stl");
+    expect_failure(slice + "--config absent.ini", 1, "absent.ini");
+    expect_failure(slice + "--print-speed 0", 1, "print_speed cannot be '0'");
+    expect_failure(slice + "--size 500", 1, "Try --size 193.");
+    expect_failure("slice part.stl -o absent/out.gcode", 1, "cannot write absent/out.gcode");
+    expect_failure("slice part.stl -o .", 1, "cannot write .");
+    expect_failure("slice part.stl -o ./part.stl", 1, "is the input");
+}
+
+TEST_F(Program, WritesThroughALink) {
+    std::filesystem::create_symlink("out.gcode", folder / "link.gcode");
+    ASSERT_EQ(run("slice part.stl -o link.gcode"), 0);
+    EXPECT_THAT(folder.read("out.gcode"), StartsWith("; generated by porepath"));
+}
+
+TEST_F(Program, RunningOutOfRoomKeepsTheEarlierFile) {
+    EXPECT_EQ(finish(start(slice + "--scale 3", "ulimit -f 2")), 1);
+    expect_untouched("cannot write out.gcode");
+}
+
+TEST_F(Program, AnInterruptKeepsTheEarlierFile) {
+    std::signal(SIGINT, SIG_DFL);  // a test run in the background would pass on its SIG_IGN
+    const pid_t child = start(slice + "--rotate-y 90 --size 190 --layer-height 0.01");
+    const auto has_ended = [&] {
+        siginfo_t info{};
+        waitid(P_PID, child, &info, WEXITED | WNOHANG | WNOWAIT);
+        return info.si_pid != 0;
+    };
+    while (folder.names().size() == 2 && !has_ended()) std::this_thread::yield();
+    kill(child, SIGINT);
+    EXPECT_EQ(finish(child), -SIGINT);
+    expect_untouched("interrupted");
+}
+
+}  // namespace
+}  // namespace porepath

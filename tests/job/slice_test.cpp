@@ -1,0 +1,146 @@
+#include "porepath/slice.hpp"
+
+#include <gmock/gmock.h>
+
+#include "job/tally.hpp"
+#include "support/meshes.hpp"
+#include "support/scratch.hpp"
+
+namespace porepath {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+class SliceJob : public testing::Test {
+protected:
+    Summary run() const {
+        const Part part(scratch.write("part.stl", binary_stl(mesh)), settings, placing);
+        return slice(part, settings, scratch / "out.gcode", options);
+    }
+    std::string gcode() const {
+        run();
+        return scratch.read("out.gcode");
+    }
+    void expect_refusal(const char* message) const {
+        scratch.write("out.gcode", "earlier");
+        EXPECT_THAT([&] { run(); }, ThrowsMessage<Error>(HasSubstr(message)));
+        EXPECT_EQ(scratch.read("out.gcode"), "earlier");
+        EXPECT_THAT(scratch.names(), ElementsAre("out.gcode", "part.stl"));
+    }
+
+    Scratch scratch;
+    // A slab with a sealed, flat-roofed pore.
+    Mesh mesh =
+        together({box_mesh({}, {12, 12, 1.2}), inverted(box_mesh({4, 4, 0.4}, {8, 8, 0.8}))});
+    Settings settings;
+    PartOptions placing;
+    SliceOptions options;
+};
+
+TEST_F(SliceJob, TheFilamentHasThePartsVolume) {
+    settings.set("skirts", "0");
+    settings.set("first_layer_height", "0.4");
+    const Summary summary = run();
+    EXPECT_EQ(summary.layers, 5);
+    EXPECT_EQ(summary.islands, 5);
+    EXPECT_NEAR(summary.filament_mm * pi * 1.75 * 1.75 / 4 / signed_volume(mesh), 1, 0.06);
+}
+
+TEST_F(SliceJob, TheNumberOfThreadsChangesNothing) {
+    mesh = ball_mesh({}, 4);
+    options.threads = 1;
+    const std::string alone = gcode();
+    options.threads = 0;
+    EXPECT_EQ(gcode(), alone);
+}
+
+TEST_F(SliceJob, EverySettingChangesTheGcode) {
+    const Settings::Values changes{{"bed_shape", "0x0,99x0,99x99,0x99"},
+                                   {"max_print_height", "3"},
+                                   {"gcode_flavor", "marlin"},
+                                   {"nozzle_diameter", "0.6"},
+                                   {"line_width", "0.5"},
+                                   {"layer_height", "0.3"},
+                                   {"first_layer_height", "0.3"},
+                                   {"retract_before_travel", "500"}};
+    settings.set("slowdown_below_layer_time", "1000");
+    const Settings slowed = std::exchange(settings, {});
+    settings.set("slowdown_below_layer_time", "0");
+    const Settings plain = settings;
+
+    for (const SettingInfo& info : Settings::describe()) {
+        settings = info.key == "min_print_speed" ? slowed : plain;
+        const std::string before = gcode();
+        const char* other = info.key == "slowdown_below_layer_time" ? "60" : "1.5";
+        if (info.accepts.starts_with("a whole number")) other = "2";
+        settings.set(info.key, changes.contains(info.key) ? changes.at(info.key) : other);
+        EXPECT_TRUE(gcode() != before) << info.key;
+    }
+}
+
+TEST_F(SliceJob, OnlyThePoresRoofIsABridge) {
+    const std::string text = gcode();
+    EXPECT_GT(text.find(";TYPE:Bridge"), text.find(";Z:1\n"));
+    EXPECT_LT(text.rfind(";TYPE:Bridge"), text.find(";Z:1.2\n"));
+}
+
+TEST_F(SliceJob, ProgressIsInOrderAndCancellingKeepsTheEarlierFile) {
+    std::vector<int> done;
+    options.on_progress = [&](int layers_done, int) { done.push_back(layers_done); };
+    options.should_cancel = [&] { return done.size() == 3; };
+    expect_refusal("cancelled");
+    EXPECT_THAT(done, ElementsAre(1, 2, 3));
+}
+
+TEST_F(SliceJob, APartThatIsTooLargeGetsASizeThatFits) {
+    settings.set("bed_shape", "0x0,30x0,30x20,0x20");
+    placing.scale = 3;
+    expect_refusal("but the bed is 30 x 20 mm. Try --size 13.");
+    placing.size = 13;
+    EXPECT_GT(run().strokes, 0);
+}
+
+TEST_F(SliceJob, TheNozzleStaysInThePrinter) {
+    placing.center = {{2, 100}};
+    expect_refusal("Try --center 100,100.");
+    placing.center = {{20, 20}};
+    settings.set("bed_shape", "100x0,200x100,100x200,0x100");
+    expect_refusal("layer 1 leaves the bed");
+    settings.set("max_print_height", "1.25");
+    settings.set("layer_height", "0.3");
+    settings.set("first_layer_height", "0.4");  // so the last layer would end at 1.3
+    expect_refusal("max_print_height is 1.25 mm");
+}
+
+TEST_F(SliceJob, AnEmptyPrintIsAnError) {
+    mesh = box_mesh({}, {10, 10, 0.05});
+    expect_refusal("too thin for a first layer");
+    mesh = box_mesh({}, {0.05, 10, 1});
+    expect_refusal("wide enough");
+}
+
+TEST(Tally, WarnsOfTheFirstOmissionsAndThenTheTotal) {
+    std::vector<std::string> warnings;
+    Tally tally([&](const std::string& text) { warnings.push_back(text); });
+    Layer layer;
+    layer.index = 6;
+    layer.omissions.assign(1000, {{3, 4}, 0.5});
+    tally.add(layer);
+    EXPECT_EQ(tally.finish().omitted_mm2, 500);
+    ASSERT_LT(warnings.size(), 20U);
+    EXPECT_THAT(warnings.front(), HasSubstr("layer 7: 0.5 mm² at 3.0,4.0"));
+    EXPECT_THAT(warnings.back(), HasSubstr("500.00 mm² in 1000 places"));
+}
+
+TEST_F(SliceJob, WarnsOfALayerWithNothingBelow) {
+    mesh = together({box_mesh({}, {5, 5, 0.4}), box_mesh({0, 0, 0.8}, {5, 5, 1.2})});
+    std::string warnings;
+    options.on_warning = [&](const std::string& text) { warnings += text; };
+    run();
+    EXPECT_THAT(warnings, HasSubstr("layer 5 starts in mid-air, 2 empty layers above the last"));
+}
+
+}  // namespace
+}  // namespace porepath

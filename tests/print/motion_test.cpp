@@ -1,0 +1,108 @@
+#include "print/motion.hpp"
+
+#include <gtest/gtest.h>
+
+#include "print/roles.hpp"
+
+namespace porepath {
+namespace {
+
+const Slice plate{{{{{0, 0}, {20, 0}, {20, 20}, {0, 20}}, {{8, 8}, {8, 12}, {12, 12}, {12, 8}}}}};
+
+Track line(Point from, Point to, double width = 0.4) { return {{{from, to, width}}}; }
+
+class Motion : public testing::Test {
+protected:
+    Motion() { options.speeds.min_layer_seconds = 0; }
+
+    Moves lay(const Tracks& tracks, Point from) const {
+        return layer_moves(tracks, plate, {from.x, from.y, 0.2}, 1, {}, options);
+    }
+    int retractions(Point from, Point to) const {
+        return totals(lay({line(to, to + Point{0.5, 0})}, from)).retractions;
+    }
+
+    MotionOptions options;
+};
+
+TEST_F(Motion, FilamentMatchesTheRoundedBead) {
+    const Moves moves = lay({line({1.0004, 1}, {1.0096, 1}, 0.5)}, {1, 1});
+    EXPECT_EQ(moves.steps.back().to, (Point3{1.01, 1, 0.4}));
+    EXPECT_NEAR(totals(moves).filament * pi * 1.75 * 1.75 / 4, 0.01 * 0.5 * 0.2, 1e-12);
+}
+
+TEST_F(Motion, ABeadThatRoundsAwayDoesNotBreakTheStroke) {
+    const Track track{
+        {{{1, 1}, {2, 1}, 0.4}, {{2, 1}, {2.0002, 1}, 0.4}, {{2.0002, 1}, {3, 2}, 0.4}}};
+    const Moves moves = lay({track}, {1, 1});
+    ASSERT_EQ(moves.steps.size(), 3U);  // the step up, and two beads
+    EXPECT_GT(moves.steps[1].filament, 0);
+    EXPECT_GT(moves.steps[2].filament, 0);
+}
+
+TEST_F(Motion, OnlyLongTravelOverAirIsRetracted) {
+    EXPECT_EQ(retractions({1, 1}, {18, 1}), 0);
+    EXPECT_EQ(retractions({1, 10}, {18, 10}), 1);
+    EXPECT_EQ(retractions({1, 1}, {18, 18}), 1);  // through the hole's corners
+    EXPECT_EQ(retractions({-5, 1}, {-5, 10}), 1);
+    EXPECT_EQ(retractions({7.8, 8.5}, {8.5, 7.8}), 0);
+    options.retract_length = 0;
+    EXPECT_EQ(retractions({1, 10}, {18, 10}), 0);
+}
+
+TEST_F(Motion, TheFlowLimitSlowsWideBeadsMore) {
+    options.speeds.max_volumetric = 2;
+    EXPECT_NEAR(lay({line({1, 1}, {9, 1}, 0.4)}, {1, 1}).steps.back().speed, 25, 1e-9);
+    EXPECT_NEAR(lay({line({1, 1}, {9, 1}, 0.8)}, {1, 1}).steps.back().speed, 12.5, 1e-9);
+}
+
+TEST_F(Motion, AShortLayerIsSlowedButNotBelowTheFloor) {
+    const Tracks tracks{line({1, 1}, {19, 1})};
+    options.speeds.min_layer_seconds = 1;
+    const MoveTotals sum = totals(lay(tracks, {1, 1}));
+    EXPECT_NEAR(sum.bead_seconds + sum.travel_seconds, 1, 1e-9);
+    options.speeds.min_layer_seconds = 100;
+    EXPECT_EQ(lay(tracks, {1, 1}).steps.back().speed, options.speeds.min_print);
+}
+
+TEST(Roles, ABeadIsABridgeOnlyOverTheHole) {
+    Track track = line({1, 10}, {19, 10});
+    mark_bridges(track, Boundary(plate));
+    ASSERT_EQ(track.beads.size(), 3U);
+    EXPECT_EQ(track.beads[0].role, Role::inner);
+    EXPECT_EQ(track.beads[1].role, Role::bridge);
+    EXPECT_NEAR(track.beads[1].from.x, 8.2, 0.4);
+    EXPECT_NEAR(track.beads[1].to.x, 11.8, 0.4);
+    EXPECT_EQ(track.beads[2].to, (Point{19, 10}));
+}
+
+TEST(Roles, EverythingOverAnEmptyLayerIsABridge) {
+    Track track = line({1, 10}, {19, 10});
+    mark_bridges(track, Boundary(Slice{}));
+    ASSERT_EQ(track.beads.size(), 1U);
+    EXPECT_EQ(track.beads[0].role, Role::bridge);
+}
+
+TEST(Roles, OnlyTheFirstBeadFromAnEdgeIsOuter) {
+    for (const auto& [y, role] :
+         {std::pair(0.2, Role::outer), std::pair(0.6, Role::inner), std::pair(7.8, Role::outer)}) {
+        Track track = line({9, y}, {11, y});
+        mark_outer(track, Boundary(plate));
+        ASSERT_EQ(track.beads.size(), 1U);
+        EXPECT_EQ(track.beads[0].role, role) << y;
+    }
+}
+
+TEST(LayerStack, CountsTheLayersWhoseMiddleIsInThePart) {
+    const LayerStack equal{0.2, 0.2};
+    for (const double height : {0.05, 0.11, 0.29, 0.31, 0.8, 49.95, 50.0, 50.09}) {
+        EXPECT_EQ(equal.count(height), std::lround(height / 0.2)) << height;
+    }
+    const LayerStack thick_first{0.3, 0.1};
+    EXPECT_EQ(thick_first.count(1), 8);
+    EXPECT_DOUBLE_EQ(thick_first.middle(0), 0.15);
+    EXPECT_DOUBLE_EQ(thick_first.middle(1), 0.35);
+}
+
+}  // namespace
+}  // namespace porepath

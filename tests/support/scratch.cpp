@@ -1,0 +1,35 @@
+#include "support/scratch.hpp"
+
+#include <fstream>
+
+#include "formats/text_file.hpp"
+
+namespace porepath {
+
+namespace fs = std::filesystem;
+
+Scratch::Scratch() {
+    std::string name = fs::temp_directory_path() / "porepath-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
+    folder_ = name;
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    fs::remove_all(folder_, ignored);
+}
+
+fs::path Scratch::write(const std::string& name, const std::string& bytes) const {
+    std::ofstream(folder_ / name, std::ios::binary) << bytes;
+    return folder_ / name;
+}
+
+std::string Scratch::read(const std::string& name) const { return read_text(folder_ / name); }
+
+std::set<std::string> Scratch::names() const {
+    std::set<std::string> all;
+    for (const auto& entry : fs::directory_iterator(folder_)) all.insert(entry.path().filename());
+    return all;
+}
+
+}  // namespace porepath
