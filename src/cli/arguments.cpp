@@ -10,9 +10,23 @@
 namespace porepath::cli {
 namespace {
 
+constexpr std::size_t flag_column = 38;
+
 std::string flag_of(std::string key) {
     std::ranges::replace(key, '_', '-');
     return "--" + key;
+}
+
+/// Broken at spaces to fit the second column of the help.
+std::string wrapped(std::string text) {
+    constexpr std::size_t width = 100 - flag_column;
+    for (std::size_t first = 0; text.size() - first > width;) {
+        const std::size_t space = text.rfind(' ', first + width);
+        if (space == std::string::npos || space < first) break;
+        text[space] = '\n';
+        first = space + 1;
+    }
+    return text;
 }
 
 /// Decimal digits only: CLI11 would read 010 as octal, and wrap -1 round to a huge seed.
@@ -66,7 +80,7 @@ void add_settings(CLI::App& command, Settings::Values& flags) {
             .add_option_function<std::string>(
                 flag_of(setting.key),
                 [&flags, key = setting.key](const auto& text) { flags[key] = text; },
-                fmt::format("{} [{}]", setting.help, setting.default_value))
+                wrapped(fmt::format("{} [{}]", setting.help, setting.default_value)))
             ->type_name("VALUE")
             ->group(setting.group + " settings");
     }
@@ -91,7 +105,7 @@ CLI::App& add_command(CLI::App& app, const std::string& name, const std::string&
                      "Use at most this many [all cores]");
     command
         .add_option("--config", request.configs,
-                    "Read key = value settings. Later files win, and flags win over files")
+                    "Read key = value settings; later files, then flags, win")
         ->type_name("FILE")
         ->allow_extra_args(false)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
@@ -123,7 +137,7 @@ std::variant<Request, ExitStatus> parse_arguments(int argc, const char* const* a
     CLI::App app("Slices porous parts into one continuous stroke per island.", "porepath");
     app.set_version_flag("--version", "porepath " + version());
     app.require_subcommand(1);
-    app.get_formatter()->column_width(38);
+    app.get_formatter()->column_width(flag_column);
     app.footer(
         "Example: porepath slice part.stl -o part.gcode --config printer.ini --size 40\n"
         "Exit status: 0 done, 1 bad input or failure, 2 bad usage.");

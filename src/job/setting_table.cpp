@@ -39,11 +39,11 @@ constexpr Setting table[] = {
     {"Material", "first_layer_bed_temperature", FIELD(gcode.bed.first_layer), bed_heat,
      "The bed's for the first layer; auto is bed_temperature."},
 
-    {"Layers", "layer_height", FIELD(layer_height), thickness,
+    {"Layer", "layer_height", FIELD(layer_height), thickness,
      "The thickness of each layer after the first."},
-    {"Layers", "first_layer_height", FIELD(first_layer_height), thickness,
+    {"Layer", "first_layer_height", FIELD(first_layer_height), thickness,
      "The thickness of the first layer; auto is layer_height."},
-    {"Layers", "line_width", FIELD(line_width), {0.05, 20, "mm"},
+    {"Layer", "line_width", FIELD(line_width), {0.05, 20, "mm"},
      "The spacing of the beads; auto is nozzle_diameter."},
 
     {"Speed", "print_speed", FIELD(motion.speeds.print), speed,

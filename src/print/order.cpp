@@ -18,14 +18,14 @@ void reverse(Track& track) {
 /// Turns a closed track to start at `start`, which lies on the given bead.
 void start_at(Track& track, std::size_t bead, Point start) {
     std::vector<Bead>& beads = track.beads;
-    std::ranges::rotate(beads, beads.begin() + static_cast<std::ptrdiff_t>(bead));
+    std::rotate(beads.begin(), beads.begin() + static_cast<std::ptrdiff_t>(bead), beads.end());
     const double before = distance(beads.front().from, start);
     const double after = distance(start, beads.front().to);
     if (std::min(before, after) >= shortest_stub) {
         beads.push_back(beads.front());
         beads.back().to = beads.front().from = start;
     } else if (after < before) {
-        std::ranges::rotate(beads, beads.begin() + 1);
+        std::rotate(beads.begin(), beads.begin() + 1, beads.end());
     }
 }
 
