@@ -90,6 +90,20 @@ Slice offset(const Slice& slice, double by, double tolerance) {
     return offset_paths(to_grid(slice), cl::etClosedPolygon, by, tolerance);
 }
 
+Slice inset(const Slice& slice, double by, double thinnest, double tolerance) {
+    cl::ClipperOffset clipper(2, tolerance / clip_grid);
+    clipper.AddPaths(to_grid(slice), cl::jtRound, cl::etClosedPolygon);
+    cl::Paths deeper;
+    clipper.Execute(deeper, -(by + thinnest / 2) / clip_grid);
+    // Each offset doubles the points along a curve, unless the idle ones go.
+    for (cl::Path& path : deeper) path = to_grid(simplified_ring(from_grid(path), tolerance));
+    clipper.Clear();
+    clipper.AddPaths(deeper, cl::jtMiter, cl::etClosedPolygon);
+    cl::PolyTree tree;
+    clipper.Execute(tree, thinnest / 2 / clip_grid);
+    return from_grid(tree);
+}
+
 Slice thicken(const std::vector<Polyline>& lines, double radius, double tolerance) {
     return offset_paths(to_grid(lines), cl::etOpenRound, radius, tolerance);
 }

@@ -18,6 +18,9 @@ Slice intersection(const Slice& a, const Slice& b);
 /// Grows the material by `by`, or shrinks it if negative. Arcs stray at most `tolerance`.
 Slice offset(const Slice& slice, double by, double tolerance);
 
+/// Shrinks the material by `by`, and leaves out what is then thinner than `thinnest`.
+Slice inset(const Slice& slice, double by, double thinnest, double tolerance);
+
 /// Everything within `radius` of one of the lines.
 Slice thicken(const std::vector<Polyline>& lines, double radius, double tolerance);
 

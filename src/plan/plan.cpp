@@ -1,6 +1,6 @@
 #include "plan/plan.hpp"
 
-#include "geometry/clip.hpp"
+#include "plan/regions.hpp"
 
 namespace porepath {
 
@@ -13,18 +13,12 @@ std::optional<Pattern> pattern_named(std::string_view name) {
     return static_cast<Pattern>(found - names.begin());
 }
 
-LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int /*layer*/) {
-    const double width = options.line_width;
+LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int layer) {
     LayerPlan plan;
-    for (Slice inset = offset(slice, -width / 2, 0.01); !inset.empty();
-         inset = offset(inset, -width, 0.01)) {
-        for (Island& island : inset) {
-            for (Ring& ring : island.rings) {
-                ring = simplified_ring(ring, 0.005);
-                Stroke& stroke = plan.strokes.emplace_back(Stroke{{}, true});
-                for (const Point p : ring) stroke.knots.push_back({p, width});
-            }
-        }
+    for (const Island& island : slice) {
+        LayerPlan own = plan_regions(island, options, layer);
+        std::ranges::move(own.strokes, std::back_inserter(plan.strokes));
+        std::ranges::move(own.omissions, std::back_inserter(plan.omissions));
     }
     return plan;
 }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "geometry/point.hpp"
+#include "geometry/polygon.hpp"
 
 namespace porepath {
 
@@ -17,7 +17,27 @@ struct Knot {
 struct Stroke {
     std::vector<Knot> knots;
     bool closed = false;
+
+    /// Bead `i` runs from knot `i` to the next.
+    std::size_t beads() const { return closed || knots.empty() ? knots.size() : knots.size() - 1; }
+    Segment bead(std::size_t i) const {
+        return {knots[i].at, knots[i + 1 == knots.size() ? 0 : i + 1].at};
+    }
+
+    Polyline points() const {
+        Polyline line;
+        line.reserve(knots.size());
+        for (const Knot& knot : knots) line.push_back(knot.at);
+        return line;
+    }
 };
+
+/// A stroke of one width along `points`.
+inline Stroke stroke_along(const Polyline& points, double width, bool closed) {
+    Stroke stroke{{}, closed};
+    for (const Point p : points) stroke.knots.push_back({p, width});
+    return stroke;
+}
 
 using Strokes = std::vector<Stroke>;
 

@@ -1,0 +1,103 @@
+#include "job/explain.hpp"
+
+#include <fmt/format.h>
+
+#include "formats/svg_drawing.hpp"
+#include "plan/regions.hpp"
+#include "plan/spiral/loops.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr auto ink = "#222";
+constexpr auto accent = "#d62828";
+
+void begin_panel(SvgDrawing& drawing, std::string_view title, const Slice& slice) {
+    drawing.panel(title);
+    for (const Island& island : slice) drawing.fill(island.rings, "#e2e2e2");
+}
+
+void draw_segments(SvgDrawing& drawing, const std::vector<Segment>& segments) {
+    std::vector<Polyline> lines;
+    for (const auto& [from, to] : segments) lines.push_back({from, to});
+    drawing.lines(lines, accent, drawing.hairline());
+}
+
+void draw_cuts(SvgDrawing& drawing, const Partition& partition) {
+    for (std::size_t i = 0; i < partition.regions.size(); ++i) {
+        drawing.fill({partition.regions[i].outline}, distinct_colour(i));
+    }
+    std::vector<Segment> lines;
+    for (const Cut& cut : partition.cuts) lines.push_back(cut.line);
+    draw_segments(drawing, lines);
+}
+
+void draw_route(SvgDrawing& drawing, const Decomposition& steps) {
+    const Graph graph = region_graph(steps.partition);
+    const std::vector<int>& route = steps.route.path.vertices;
+    Polyline line;
+    for (std::size_t i = 0; i < route.size(); ++i) {
+        if (i > 0)
+            line.push_back(
+                steps.partition.cuts[find_link(graph, route[i - 1], route[i])->cut].line.at(0.5));
+        line.push_back(centroid(steps.partition.regions[route[i]].outline));
+        drawing.dot(line.back(), ink, 2 * drawing.hairline());
+    }
+    drawing.lines({line}, ink, 1.5 * drawing.hairline());
+}
+
+void draw_merged(SvgDrawing& drawing, const std::vector<Stage>& stages) {
+    for (std::size_t i = 0; i < stages.size(); ++i) {
+        drawing.fill({stages[i].region.outline}, distinct_colour(i));
+        drawing.lines({opened(stages[i].region.outline)}, ink, drawing.hairline() / 2);
+    }
+}
+
+/// Coloured in the order of printing, and narrower than the beads so that each pass shows.
+void draw_strokes(SvgDrawing& drawing, const Strokes& strokes, double width) {
+    constexpr std::size_t shades = 48;
+    for (const Stroke& stroke : strokes) {
+        const Polyline line = stroke.closed ? opened(stroke.points()) : stroke.points();
+        const auto place = [&](std::size_t k) {
+            return line.begin() + static_cast<std::ptrdiff_t>(k * (line.size() - 1) / shades);
+        };
+        for (std::size_t k = 0; k < shades; ++k) {
+            if (place(k) == place(k + 1)) continue;
+            drawing.lines({{place(k), place(k + 1) + 1}},
+                          scale_colour(static_cast<double>(k) / shades), 0.6 * width);
+        }
+    }
+}
+
+}  // namespace
+
+std::string explain_svg(const Slice& slice, const PlanOptions& options, int layer) {
+    Slice cores;
+    std::vector<Decomposition> steps;
+    for (const Island& island : slice) {
+        for (Island& core : core_of({island}, options.line_width)) {
+            steps.push_back(decompose(core, options, layer));
+            cores.push_back(std::move(core));
+        }
+    }
+
+    SvgDrawing drawing(bounds(slice), 3);
+    begin_panel(drawing, fmt::format("1. Slice of layer {}", layer + 1), slice);
+    begin_panel(drawing, "2. Voronoi cells", slice);
+    for (const Island& core : cores)
+        draw_segments(drawing, voronoi_borders(core, options.line_width));
+    begin_panel(drawing, "3. Cuts", slice);
+    for (const Decomposition& step : steps) draw_cuts(drawing, step.partition);
+    begin_panel(drawing, "4. Route", slice);
+    for (const Decomposition& step : steps) {
+        draw_cuts(drawing, step.partition);
+        draw_route(drawing, step);
+    }
+    begin_panel(drawing, "5. Merged regions", slice);
+    for (const Decomposition& step : steps) draw_merged(drawing, step.stages);
+    begin_panel(drawing, "6. Path", slice);
+    draw_strokes(drawing, plan_layer(slice, options, layer).strokes, options.line_width);
+    return drawing.text();
+}
+
+}  // namespace porepath

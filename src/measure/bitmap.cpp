@@ -1,0 +1,101 @@
+#include "measure/bitmap.hpp"
+
+#include <bit>
+
+namespace porepath {
+namespace {
+
+const Point row_direction = unit({0.9, 0.53});
+
+int above(double value) { return static_cast<int>(std::ceil(value)); }
+
+}  // namespace
+
+Bitmap::Bitmap(const Box& bounds, double pitch) : pitch_(pitch) {
+    Box turned;
+    for (const double x : {bounds.low.x, bounds.high.x}) {
+        for (const double y : {bounds.low.y, bounds.high.y}) turned.add(to_grid({x, y}));
+    }
+    origin_ = turned.low;
+    rows_ = above(turned.size().y) + 1;
+    words_ = above(turned.size().x) / 64 + 2;
+    bits_.resize(static_cast<std::size_t>(rows_) * words_);
+}
+
+Point Bitmap::to_grid(Point p) const {
+    return Point{dot(row_direction, p), cross(row_direction, p)} / pitch_ - origin_;
+}
+
+void Bitmap::fill(int row, double from, double to) {
+    for (int first = above(from), end = above(to); first < end; first = (first / 64 + 1) * 64) {
+        const int count = std::min(end - first, 64);
+        bits_[static_cast<std::size_t>(row) * words_ + first / 64] |= ~0ULL >> (64 - count)
+                                                                                   << (first % 64);
+    }
+}
+
+void Bitmap::add_convex(std::span<const Point> corners) {
+    thread_local Ring ring;
+    thread_local std::vector<std::pair<double, double>> spans;
+    ring.clear();
+    for (const Point p : corners) ring.push_back(to_grid(p));
+    const Box box = bounds(ring);
+    const int first = above(box.low.y);
+    spans.assign(above(box.high.y) - first, {infinity, -infinity});
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        const auto [a, b] = edge(ring, i);
+        for (int row = above(std::min(a.y, b.y)); row < std::max(a.y, b.y); ++row) {
+            const double x = a.x + (row - a.y) * (b.x - a.x) / (b.y - a.y);
+            auto& [from, to] = spans[row - first];
+            from = std::min(from, x);
+            to = std::max(to, x);
+        }
+    }
+    for (int k = 0; k < std::ssize(spans); ++k) fill(first + k, spans[k].first, spans[k].second);
+}
+
+void Bitmap::add(const Slice& slice) {
+    std::vector<std::pair<int, double>> passes;
+    for (const Segment& side : edges(slice)) {
+        const Point a = to_grid(side.from);
+        const Point b = to_grid(side.to);
+        for (int row = above(std::min(a.y, b.y)); row < std::max(a.y, b.y); ++row) {
+            passes.emplace_back(row, a.x + (row - a.y) * (b.x - a.x) / (b.y - a.y));
+        }
+    }
+    std::ranges::sort(passes);
+    for (std::size_t i = 1; i < passes.size(); i += 2)
+        fill(passes[i].first, passes[i - 1].second, passes[i].second);
+}
+
+void Bitmap::remove(const Bitmap& other) {
+    for (std::size_t i = 0; i < bits_.size(); ++i) bits_[i] &= ~other.bits_[i];
+}
+
+double Bitmap::area() const {
+    std::int64_t count = 0;
+    for (const std::uint64_t word : bits_) count += word == 0 ? 0 : std::popcount(word);
+    return static_cast<double>(count) * pitch_ * pitch_;
+}
+
+std::vector<Segment> Bitmap::runs() const {
+    std::vector<Segment> found;
+    for (int row = 0; row < rows_; ++row) {
+        const auto at = [&](int column) {
+            const Point p = pitch_ * (origin_ + Point{column - 0.5, static_cast<double>(row)});
+            return p.x * row_direction + p.y * left_of(row_direction);
+        };
+        for (int w = 0; w < words_; ++w) {
+            for (std::uint64_t word = bits_[static_cast<std::size_t>(row) * words_ + w];
+                 word != 0;) {
+                const int first = std::countr_zero(word);
+                found.push_back(
+                    {at(64 * w + first), at(64 * w + first + std::countr_one(word >> first))});
+                word &= word + (1ULL << first);
+            }
+        }
+    }
+    return found;
+}
+
+}  // namespace porepath

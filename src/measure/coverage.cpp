@@ -1,0 +1,66 @@
+#include "measure/coverage.hpp"
+
+#include <array>
+
+#include "geometry/clip.hpp"
+#include "measure/stroke_figures.hpp"
+
+namespace porepath {
+namespace {
+
+void add_joint(Bitmap& covered, const Segment& in, const Segment& out, double radius) {
+    const Point heading = unit(in.to - in.from);
+    const double turn = angle_between(heading, out.to - out.from);
+    const int steps = static_cast<int>(std::abs(turn) / 0.25) + 1;
+    std::array<Point, 16> sector{in.to};
+    for (int k = 0; k <= steps; ++k) {
+        const double angle = turn * k / steps - std::copysign(pi / 2, turn);
+        sector[k + 1] =
+            in.to + radius * (std::cos(angle) * heading + std::sin(angle) * left_of(heading));
+    }
+    covered.add_convex(std::span(sector).first(steps + 2));
+}
+
+void add_stroke(Bitmap& covered, const Stroke& stroke) {
+    for (std::size_t i = 0; i < stroke.beads(); ++i) {
+        const auto [from, to] = stroke.bead(i);
+        const double width = stroke.knots[i].width;
+        const Point side = width / 2 * left_of(unit(to - from));
+        covered.add_convex(std::array{from - side, to - side, to + side, from + side});
+        if (i == 0 && !stroke.closed) continue;
+        const std::size_t before = (i == 0 ? stroke.beads() : i) - 1;
+        add_joint(covered, stroke.bead(before), {from, to},
+                  std::min(width, stroke.knots[before].width) / 2);
+    }
+}
+
+}  // namespace
+
+Coverage coverage(const Strokes& strokes, const Slice& slice, double line_width) {
+    Box box = bounds(slice);
+    double widest = line_width;
+    for (const Stroke& stroke : strokes) {
+        for (const Knot& knot : stroke.knots) {
+            box.add(knot.at);
+            widest = std::max(widest, knot.width);
+        }
+    }
+    const Bitmap empty(box.grown(widest + 2 * edge_tolerance), line_width / 10);
+    const auto sampled = [&](const Slice& shape) {
+        Bitmap bitmap = empty;
+        bitmap.add(shape);
+        return bitmap;
+    };
+
+    Bitmap covered = empty;
+    for (const Stroke& stroke : strokes) add_stroke(covered, stroke);
+    // Counting from the slice's exact area cancels the sampling error along its outline.
+    const double covered_area = area(slice) + covered.area() - sampled(slice).area();
+
+    Bitmap gaps = sampled(offset(slice, -edge_tolerance, 1e-3));
+    gaps.remove(covered);
+    covered.remove(sampled(offset(slice, edge_tolerance, 1e-3)));
+    return {std::move(gaps), std::max(0.0, deposited_area(strokes) - covered_area), covered.area()};
+}
+
+}  // namespace porepath

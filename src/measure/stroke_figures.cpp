@@ -1,0 +1,45 @@
+#include "measure/stroke_figures.hpp"
+
+#include "geometry/segment_grid.hpp"
+
+namespace porepath {
+
+double deposited_area(const Strokes& strokes) {
+    double sum = 0;
+    for (const Stroke& stroke : strokes) {
+        for (std::size_t i = 0; i < stroke.beads(); ++i)
+            sum += stroke.bead(i).length() * stroke.knots[i].width;
+    }
+    return sum;
+}
+
+int count_crossings(const Strokes& strokes) {
+    std::vector<Segment> beads;
+    for (const Stroke& stroke : strokes) {
+        for (std::size_t i = 0; i < stroke.beads(); ++i) beads.push_back(stroke.bead(i));
+    }
+    return static_cast<int>(SegmentGrid(std::move(beads), 0.5).crossings().size());
+}
+
+TurnCount count_sharp_turns(const Strokes& strokes, double step) {
+    constexpr double sharp_turn = pi * (180 - 110) / 180;
+    TurnCount count;
+    for (const Stroke& stroke : strokes) {
+        Polyline samples;
+        double ahead = 0;
+        for (std::size_t i = 0; i < stroke.beads(); ++i) {
+            const double size = stroke.bead(i).length();
+            for (; ahead < size; ahead += step) samples.push_back(stroke.bead(i).at(ahead / size));
+            ahead -= size;
+        }
+        count.samples += static_cast<int>(samples.size());
+        for (std::size_t i = 2; i < samples.size(); ++i) {
+            const double turn =
+                angle_between(samples[i - 1] - samples[i - 2], samples[i] - samples[i - 1]);
+            count.sharp += static_cast<int>(std::abs(turn) > sharp_turn);
+        }
+    }
+    return count;
+}
+
+}  // namespace porepath

@@ -1,0 +1,26 @@
+#include "plan/finish/finish.hpp"
+
+#include "plan/finish/fit.hpp"
+#include "plan/finish/relax.hpp"
+#include "plan/finish/settle.hpp"
+#include "plan/spiral/join.hpp"
+#include "plan/spiral/resample.hpp"
+
+namespace porepath {
+
+Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double width) {
+    const SegmentGrid walls(edges(island), width);
+    Strokes strokes;
+    for (const auto& [line, loops] : spirals) {
+        Strokes pieces;
+        if (!line.empty()) pieces.push_back(resampled(stroke_along(line, width, false), width));
+        for (const Ring& loop : loops)
+            pieces.push_back(resampled(stroke_along(loop, width, true), width));
+        for (Stroke& stroke : join_loops(pieces, walls, width)) {
+            strokes.push_back(fitted(relaxed(std::move(stroke), walls, width), width));
+        }
+    }
+    return settled(std::move(strokes), width);
+}
+
+}  // namespace porepath

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "plan/spiral/fermat_spiral.hpp"
+#include "plan/stroke.hpp"
+
+namespace porepath {
+
+/// Makes each spiral of an island one stroke of constant width: winds its loops into its line,
+/// optimises smoothness and spacing, and drops the knots that add nothing.
+Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double width);
+
+}  // namespace porepath

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "plan/stroke.hpp"
+
+namespace porepath {
+
+/// Follows the smooth curve that an evenly sampled stroke stands for with as few beads as a printer
+/// can take at speed: one along a straight, and in a bend enough that their corners slow it no more
+/// than the bend does. Sharp corners stay single knots.
+Stroke fitted(const Stroke& stroke, double width);
+
+}  // namespace porepath

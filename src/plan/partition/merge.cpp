@@ -1,0 +1,80 @@
+#include "plan/partition/merge.hpp"
+
+#include "geometry/ellipse.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr int outline_samples = 64;
+
+Polyline evenly_sampled(const Ring& ring) {
+    const double step = perimeter(ring) / outline_samples;
+    Polyline samples;
+    double ahead = step / 2;
+    for (std::size_t i = 0; i < ring.size() && step > 0; ++i) {
+        const Segment side = edge(ring, i);
+        const double size = side.length();
+        for (; ahead < size; ahead += step) samples.push_back(side.at(ahead / size));
+        ahead -= size;
+    }
+    return samples;
+}
+
+/// Hands each region that is not yet `taken` to the stage that reaches it in the fewest cuts.
+void absorb(const Partition& partition, const Graph& graph, const std::vector<int>& seeds,
+            std::vector<char>& taken, std::vector<Stage>& stages) {
+    std::vector<std::pair<int, std::size_t>> queue;
+    for (const int seed : seeds) {
+        taken[seed] = 1;
+        queue.emplace_back(seed, stages.size());
+        stages.push_back({partition.regions[seed]});
+    }
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+        const auto [vertex, stage] = queue[i];
+        for (const Link& link : graph[vertex]) {
+            if (taken[link.to] != 0) continue;
+            taken[link.to] = 1;
+            Region& region = stages[stage].region;
+            region = united(region, partition.regions[link.to], link.cut);
+            queue.emplace_back(link.to, stage);
+        }
+    }
+}
+
+}  // namespace
+
+bool is_nearly_elliptic(const Ring& outline, const MergeOptions& options) {
+    const Polyline samples = evenly_sampled(outline);
+    const std::optional<Ellipse> ellipse = fit_ellipse(samples);
+    return ellipse && ellipse->major < options.max_aspect * ellipse->minor &&
+           std::ranges::all_of(samples,
+                               [&](Point p) { return distance(*ellipse, p) < ellipse->minor; });
+}
+
+std::vector<Stage> merge_regions(const Partition& partition, const Graph& graph,
+                                 const std::vector<int>& route, const MergeOptions& options) {
+    std::vector<char> taken(graph.size());
+    std::vector<Stage> stages;
+    absorb(partition, graph, route, taken, stages);
+    for (std::size_t i = 1; i < route.size(); ++i) {
+        stages[i - 1].exit = find_link(graph, route[i - 1], route[i])->cut;
+    }
+    for (int vertex = 0; vertex < std::ssize(graph); ++vertex) {
+        if (taken[vertex] == 0) absorb(partition, graph, {vertex}, taken, stages);
+    }
+
+    std::vector<Stage> merged;
+    for (Stage& stage : stages) {
+        if (!merged.empty() && merged.back().exit != no_cut) {
+            Region both = united(merged.back().region, stage.region, merged.back().exit);
+            if (is_nearly_elliptic(both.outline, options)) {
+                merged.back() = {std::move(both), stage.exit};
+                continue;
+            }
+        }
+        merged.push_back(std::move(stage));
+    }
+    return merged;
+}
+
+}  // namespace porepath

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "plan/partition/graph.hpp"
+
+namespace porepath {
+
+struct MergeOptions {
+    double max_aspect = 3.0;  // long axis over short axis of the fitted ellipse
+};
+
+/// A region on the route, and the cut through which the route leaves it.
+struct Stage {
+    Region region;
+    int exit = no_cut;
+};
+
+/// Whether the outline stays within the short half axis of its fitted ellipse, and that ellipse is
+/// not too long (Zhai and Chen, eq. 11 to 13).
+bool is_nearly_elliptic(const Ring& outline, const MergeOptions& options = {});
+
+/// Merges runs of consecutive regions while their union stays nearly elliptic. Regions off the
+/// route join the nearest one on it (remark 4.1). Every returned region is simply connected, and
+/// the order is kept. Regions that no cuts connect to the route follow it, without exits.
+std::vector<Stage> merge_regions(const Partition& partition, const Graph& graph,
+                                 const std::vector<int>& route, const MergeOptions& options = {});
+
+}  // namespace porepath

@@ -1,0 +1,29 @@
+#include "plan/regions.hpp"
+
+#include "plan/finish/finish.hpp"
+#include "plan/omissions.hpp"
+#include "plan/spiral/loops.hpp"
+#include "plan/spiral/spiral_chain.hpp"
+
+namespace porepath {
+
+Decomposition decompose(const Island& core, const PlanOptions& options, int layer) {
+    Partition partition = cut_at_necks(core, options.line_width);
+    const Graph graph = region_graph(partition);
+    Route route = find_route(graph, {.seed = Random(options.seed).bits() + layer});
+    std::vector<Stage> stages = merge_regions(partition, graph, route.path.vertices);
+    return {std::move(partition), std::move(route), std::move(stages)};
+}
+
+LayerPlan plan_regions(const Island& island, const PlanOptions& options, int layer) {
+    const double width = options.line_width;
+    const Slice core = core_of({island}, width);
+    std::vector<Spiral> spirals;
+    for (const Island& part : core) {
+        const Decomposition steps = decompose(part, options, layer);
+        spirals.push_back(fill_in_order(steps.stages, steps.partition.cuts, width));
+    }
+    return {finish(spirals, island, width), beyond_reach(island, core, width)};
+}
+
+}  // namespace porepath

@@ -1,0 +1,219 @@
+#include "plan/spiral/join.hpp"
+
+#include <array>
+#include <queue>
+#include <utility>
+
+#include "geometry/disjoint_sets.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr int none = -1;
+
+/// Takes out the edges a-a2 and b-b2, and puts in a-b and a2-b2.
+struct Joint {
+    double cost;
+    int a, a2, b, b2;
+
+    bool operator<(const Joint& other) const { return cost > other.cost; }
+};
+
+/// Rises like the time that a turn costs: hardly for a slight one, and little more past a right
+/// angle, where the nozzle has all but stopped.
+double turn_cost(Point before, Point at, Point after) {
+    const Point in = at - before;
+    const Point out = after - at;
+    const double cosine = dot(in, out) / std::sqrt(dot(in, in) * dot(out, out) + 1e-30);
+    return cosine > 0 ? 1 - cosine : 1 - 0.6 * cosine;
+}
+
+std::vector<Point> points_of(const Strokes& strokes) {
+    std::vector<Point> points;
+    for (const Stroke& stroke : strokes) {
+        for (const Knot& knot : stroke.knots) points.push_back(knot.at);
+    }
+    return points;
+}
+
+class Joiner {
+public:
+    Joiner(const Strokes& strokes, const SegmentGrid& walls, double width)
+        : walls_(walls),
+          width_(width),
+          at_(points_of(strokes)),
+          grid_(at_, 1.5 * width),
+          sets_(strokes.size()),
+          apart_(static_cast<int>(strokes.size())) {
+        for (int s = 0; s < apart_; ++s) {
+            const int first = static_cast<int>(links_.size());
+            for (const Knot& knot : strokes[s].knots) {
+                const int node = static_cast<int>(links_.size());
+                links_.push_back({node - 1, node + 1});
+                widths_.push_back(knot.width);
+                stroke_of_.push_back(s);
+            }
+            const int last = static_cast<int>(links_.size()) - 1;
+            links_[first][0] = strokes[s].closed ? last : none;
+            links_[last][1] = strokes[s].closed ? first : none;
+        }
+        for (int node = 0; node < nodes(); ++node) {
+            const int next = links_[node][1];
+            if (next != none) longest_ = std::max(longest_, distance(at_[node], at_[next]));
+        }
+    }
+
+    Strokes run() {
+        // Nearly all joints are between neighbouring lanes. The wider searches span thin places.
+        for (reach_ = 1.5 * width_; apart_ > 1 && reach_ < 15 * width_; reach_ *= 2) {
+            const int main = largest_set();
+            const bool first_round = reach_ < 2 * width_;
+            for (int node = 0; node < nodes(); ++node) {
+                if (first_round || set_of(node) != main) propose(node, first_round ? node : none);
+            }
+            while (apart_ > 1 && !queue_.empty()) {
+                const Joint joint = queue_.top();
+                queue_.pop();
+                attempt(joint);
+            }
+        }
+        return traced();
+    }
+
+private:
+    int nodes() const { return static_cast<int>(at_.size()); }
+    int set_of(int node) { return sets_.find(stroke_of_[node]); }
+    bool linked(int a, int b) const { return links_[a][0] == b || links_[a][1] == b; }
+    int beyond(int node, int from) const { return links_[node][links_[node][0] == from ? 1 : 0]; }
+
+    int largest_set() {
+        std::vector<int> sizes(stroke_of_.back() + 1);
+        for (int node = 0; node < nodes(); ++node) ++sizes[set_of(node)];
+        return static_cast<int>(std::ranges::max_element(sizes) - sizes.begin());
+    }
+
+    /// Queues the joints that link `a` to a node after `after`.
+    void propose(int a, int after) {
+        const int own = set_of(a);
+        grid_.near(at_[a], reach_, [&](int b, Point) {
+            if (b <= after || set_of(b) == own) return;
+            for (const int a2 : links_[a]) {
+                if (a2 == none || (after != none && a2 != links_[a][1])) continue;
+                for (const int b2 : links_[b]) {
+                    if (b2 == none || squared_distance(at_[a2], at_[b2]) > 2 * reach_ * reach_)
+                        continue;
+                    const Point link = at_[b] - at_[a];
+                    if (cross(link, at_[a2] - at_[a]) * cross(link, at_[b2] - at_[b]) <= 0)
+                        continue;
+                    Joint joint{0, a, a2, b, b2};
+                    joint.cost = cost(joint);
+                    queue_.push(joint);
+                }
+            }
+        });
+    }
+
+    double cost(const Joint& joint) const {
+        double sum = 0;
+        const auto [ignored, a, a2, b, b2] = joint;
+        for (const auto& [node, old, fresh] : {std::array{a, a2, b}, std::array{a2, a, b2},
+                                               std::array{b, b2, a}, std::array{b2, b, a2}}) {
+            const int kept = beyond(node, old);
+            if (kept != none) {
+                sum += turn_cost(at_[kept], at_[node], at_[fresh]) -
+                       turn_cost(at_[kept], at_[node], at_[old]);
+            }
+            sum +=
+                0.25 * (distance(at_[node], at_[fresh]) - distance(at_[node], at_[old])) / width_;
+        }
+        // Links that run closer than a width lay plastic on plastic.
+        const double spread =
+            std::min(distance(Segment{at_[a], at_[b]}, lerp(at_[a2], at_[b2], 0.5)), width_);
+        return sum + 2 * (1 - spread / width_);
+    }
+
+    bool on_surface(int a, int b) const {
+        return walls_.nearest(lerp(at_[a], at_[b], 0.5), 0.75 * width_).has_value();
+    }
+
+    /// Whether the link a-b would keep clear of the walls and of every edge that stays.
+    bool is_clear(int a, int b) const {
+        const Segment link{at_[a], at_[b]};
+        const double margin = 0.05 * std::min(widths_[a], widths_[b]);
+        bool clear = true;
+        grid_.near(link.at(0.5), (link.length() + longest_) / 2 + margin, [&](int node, Point p) {
+            if (node == a || node == b) return;
+            clear = clear && distance(link, p) > margin;
+            for (const int other : links_[node]) {
+                clear = clear && (other == none || !crosses(link, {p, at_[other]}));
+            }
+        });
+        walls_.near(link.at(0.5), link.length() / 2 + 7 * margin, [&](int wall) {
+            clear = clear && distance(link, walls_.segments()[wall]) > 7 * margin;
+        });
+        return clear;
+    }
+
+    void attempt(Joint joint) {
+        const auto [queued, a, a2, b, b2] = joint;
+        if (set_of(a) == set_of(b) || !linked(a, a2) || !linked(b, b2)) return;
+        joint.cost = cost(joint) + (on_surface(a, a2) || on_surface(b, b2) ? 1.5 : 0);
+        if (joint.cost > queued + 1e-9) {
+            queue_.push(joint);
+            return;
+        }
+        if (crosses({at_[a], at_[b]}, {at_[a2], at_[b2]}) || !is_clear(a, b) || !is_clear(a2, b2))
+            return;
+
+        const auto relink = [&](int node, int old, int fresh) {
+            links_[node][links_[node][0] == old ? 0 : 1] = fresh;
+            longest_ = std::max(longest_, distance(at_[node], at_[fresh]));
+        };
+        relink(a, a2, b);
+        relink(a2, a, b2);
+        relink(b, b2, a);
+        relink(b2, b, a2);
+        sets_.unite(stroke_of_[a], stroke_of_[b]);
+        --apart_;
+        for (const int node : {a, a2, b, b2}) propose(node, none);
+    }
+
+    Strokes traced() const {
+        Strokes strokes;
+        std::vector<char> seen(at_.size());
+        for (const bool closed : {false, true}) {
+            for (int first = 0; first < nodes(); ++first) {
+                if (seen[first] != 0 || (!closed && !linked(first, none))) continue;
+                Stroke& stroke = strokes.emplace_back(Stroke{{}, closed});
+                for (int node = first, from = closed ? links_[first][0] : none;
+                     node != none && seen[node] == 0;
+                     from = std::exchange(node, beyond(node, from))) {
+                    seen[node] = 1;
+                    stroke.knots.push_back({at_[node], widths_[node]});
+                }
+            }
+        }
+        return strokes;
+    }
+
+    const SegmentGrid& walls_;
+    double width_;
+    std::vector<Point> at_;
+    PointGrid grid_;
+    DisjointSets sets_;
+    int apart_;  // how many strokes there still are
+    std::vector<std::array<int, 2>> links_;
+    std::vector<double> widths_;
+    std::vector<int> stroke_of_;
+    double longest_ = 0;  // of all edges
+    double reach_ = 0;
+    std::priority_queue<Joint> queue_;
+};
+
+}  // namespace
+
+Strokes join_loops(const Strokes& strokes, const SegmentGrid& walls, double width) {
+    return strokes.size() < 2 ? strokes : Joiner(strokes, walls, width).run();
+}
+
+}  // namespace porepath

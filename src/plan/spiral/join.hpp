@@ -1,0 +1,16 @@
+#pragma once
+
+#include "geometry/segment_grid.hpp"
+#include "plan/stroke.hpp"
+
+namespace porepath {
+
+/// Joins strokes that do not cross into one that does not cross itself. All but one of them must be
+/// closed, and their knots about a `width` apart. Only a wall keeps two strokes apart.
+///
+/// A joint takes an edge out of each of two neighbouring strokes and links the four ends. The
+/// joints that add least turning come first. Next to an earlier joint that is one which carries its
+/// link straight on, so nested loops become a Fermat spiral with two U-turns in all.
+Strokes join_loops(const Strokes& strokes, const SegmentGrid& walls, double width);
+
+}  // namespace porepath

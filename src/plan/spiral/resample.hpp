@@ -1,0 +1,11 @@
+#pragma once
+
+#include "plan/stroke.hpp"
+
+namespace porepath {
+
+/// The same line with its knots evenly spread, at most `spacing` apart and closer in tight bends.
+/// Corners stay where they are.
+Stroke resampled(const Stroke& stroke, double spacing);
+
+}  // namespace porepath
