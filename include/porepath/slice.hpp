@@ -43,4 +43,9 @@ struct Summary {
 Summary slice(const Part& part, const Settings& settings, const std::filesystem::path& output,
               const SliceOptions& options = {});
 
+/// Writes an SVG of the stages in which one layer is planned. Layers count from 1.
+/// The callbacks are not used. On `Error`, `output` is left as it was.
+void explain(const Part& part, const Settings& settings, int layer,
+             const std::filesystem::path& output, const SliceOptions& options = {});
+
 }  // namespace porepath

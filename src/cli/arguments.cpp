@@ -142,6 +142,11 @@ std::variant<Request, ExitStatus> parse_arguments(int argc, const char* const* a
         "Example: porepath slice part.stl -o part.gcode --config printer.ini --size 40\n"
         "Exit status: 0 done, 1 bad input or failure, 2 bad usage.");
     add_command(app, "slice", "Write the G-code that prints a part", request);
+    CLI::App& drawing =
+        add_command(app, "explain", "Draw how one layer is planned, as SVG", request);
+    add_whole_number(drawing, "--layer", request.layer, 1, "The layer to draw, counted from 1")
+        ->group("Options")
+        ->required();
 
     try {
         app.parse(argc, argv);
@@ -154,6 +159,7 @@ std::variant<Request, ExitStatus> parse_arguments(int argc, const char* const* a
                    chosen.empty() ? "" : chosen.front()->get_name() + ' ');
         return bad_usage;
     }
+    if (drawing.parsed()) request.command = Command::explain;
     return request;
 }
 

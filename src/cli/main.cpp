@@ -38,6 +38,13 @@ Settings gather_settings(const Request& request) {
 void run(const Request& request, Console& console) {
     const Settings settings = gather_settings(request);
     const Part part(request.input, settings, request.placing);
+    catch_signals();
+    if (request.command == Command::explain) {
+        explain(part, settings, request.layer, request.output, request.options);
+        pass_signal_on();
+        fmt::print("Wrote {}: the stages of layer {}\n", request.output, request.layer);
+        return;
+    }
 
     SliceOptions options = request.options;
     options.on_progress = [&](int layers_done, int layers) {
@@ -45,7 +52,6 @@ void run(const Request& request, Console& console) {
     };
     options.on_warning = [&](const std::string& text) { console.message("warning: " + text); };
     options.should_cancel = [] { return stop_signal != 0; };
-    catch_signals();
     const Summary summary = slice(part, settings, request.output, options);
     console.clear_progress();
     fmt::print("{}", describe(summary, part, request.output));

@@ -4,6 +4,7 @@
 
 #include "formats/output_file.hpp"
 #include "formats/words.hpp"
+#include "job/explain.hpp"
 #include "job/fit.hpp"
 #include "job/pipeline.hpp"
 #include "job/tally.hpp"
@@ -93,6 +94,22 @@ Summary slice(const Part& part, const Settings& settings, const fs::path& output
                          config.motion));
     file.commit();
     return summary;
+}
+
+void explain(const Part& part, const Settings& settings, int layer, const fs::path& output,
+             const SliceOptions& options) {
+    const Job job = make_job(part, settings, options);
+    const std::string name = part.source().string();
+    if (layer < 1 || layer > job.layers) {
+        throw Error(
+            fmt::format("there is no layer {}: {} has layers 1 to {}.", layer, name, job.layers));
+    }
+    const Slice cut = job.solid.slice(job.config.stack().middle(layer - 1));
+    if (cut.empty()) throw Error(fmt::format("layer {} of {} is empty.", layer, name));
+    check_not_source(part, output);
+    OutputFile file(output);
+    file.write(explain_svg(cut, job.plan, layer - 1));
+    file.commit();
 }
 
 }  // namespace porepath

@@ -91,6 +91,15 @@ TEST_F(Program, LaterFilesWinAndFlagsWinOverFiles) {
     }
 }
 
+TEST_F(Program, ExplainsALayerCountedFromOne) {
+    const std::string explain = "explain part.stl -o stages.svg ";
+    expect_failure(explain, 2, "--layer is required");
+    expect_failure(explain + "--layer 0", 2, "from 1");
+    expect_failure(explain + "--layer 6", 1, "has layers 1 to 5");
+    ASSERT_EQ(run(explain + "--layer 5"), 0);
+    EXPECT_THAT(folder.read("stages.svg"), HasSubstr("</svg>"));
+}
+
 TEST_F(Program, AnswersHelpAndVersion) {
     EXPECT_EQ(run("--version"), 0);
     EXPECT_THAT(logs.read("out"), testing::MatchesRegex("porepath [0-9]+\\.[0-9]+\\.[0-9]+\n"));
