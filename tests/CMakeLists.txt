@@ -5,7 +5,7 @@ add_executable(porepath_tests ${test_sources})
 target_include_directories(porepath_tests PRIVATE . ../src)
 target_precompile_headers(porepath_tests PRIVATE <gmock/gmock.h>)
 # Optimising the tests fully takes longer than it saves.
-target_compile_options(porepath_tests PRIVATE -O1)
+target_compile_options(porepath_tests PRIVATE $<IF:$<CONFIG:Release>,-O1,-O0>)
 target_link_libraries(porepath_tests PRIVATE porepath fmt::fmt GTest::gmock GTest::gtest_main)
 target_compile_definitions(porepath_tests PRIVATE
     POREPATH_PROGRAM="$<TARGET_FILE:porepath_cli>" POREPATH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -125,8 +125,9 @@ Ring simplified_ring(const Ring& ring, double tolerance) {
     if (ring.empty()) return ring;
     // The first point always stays, so start from one that is a corner of the hull.
     Ring turned = ring;
-    std::ranges::rotate(
-        turned, std::ranges::min_element(turned, {}, [](Point p) { return std::pair(p.x, p.y); }));
+    const auto corner =
+        std::ranges::min_element(turned, {}, [](Point p) { return std::pair(p.x, p.y); });
+    std::rotate(turned.begin(), corner, turned.end());
     Ring kept = simplified(opened(std::move(turned)), tolerance);
     kept.pop_back();
     return kept;

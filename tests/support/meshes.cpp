@@ -14,7 +14,7 @@ Mesh box_mesh(Point3 low, Point3 high, int cells) {
         const auto at = [&](int u, int v) {
             std::array<double, 3> share{side < 3 ? 1.0 : 0.0, 1.0 * u / cells, 1.0 * v / cells};
             if (side >= 3) std::swap(share[1], share[2]);
-            std::ranges::rotate(share, share.begin() + side % 3);
+            std::rotate(share.begin(), share.begin() + side % 3, share.end());
             return to_vertex({std::lerp(low.x, high.x, share[0]),
                               std::lerp(low.y, high.y, share[1]),
                               std::lerp(low.z, high.z, share[2])});
