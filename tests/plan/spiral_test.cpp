@@ -1,0 +1,110 @@
+#include <gtest/gtest.h>
+
+#include "geometry/clip.hpp"
+#include "measure/coverage.hpp"
+#include "measure/stroke_figures.hpp"
+#include "plan/finish/finish.hpp"
+#include "plan/finish/relax.hpp"
+#include "plan/finish/settle.hpp"
+#include "plan/spiral/join.hpp"
+#include "plan/spiral/loops.hpp"
+#include "plan/spiral/resample.hpp"
+#include "support/slices.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr double width = 0.4;
+
+/// How often the stroke changes between running clockwise and anticlockwise round the origin.
+int reversals(const Stroke& stroke) {
+    int count = 0;
+    double sense = 0;
+    for (std::size_t i = 0; i < stroke.beads(); ++i) {
+        const auto [from, to] = stroke.bead(i);
+        const double sweep = cross(unit(from), unit(to - from));
+        if (std::abs(sweep) < 0.9) continue;
+        count += static_cast<int>(sweep * sense < 0);
+        sense = sweep;
+    }
+    return count;
+}
+
+Strokes sampled_loops(const Island& island) {
+    Strokes loops;
+    for (const Ring& ring : offset_loops(core_of({island}, width), width)) {
+        loops.push_back(resampled(stroke_along(ring, width, true), width));
+    }
+    return loops;
+}
+
+void expect_filled_from_entry_to_exit(const Island& island, const Ring& outline, Point entry,
+                                      Point exit) {
+    const Strokes strokes = finish({fermat_spiral(outline, entry, exit, width)}, island, width);
+    ASSERT_EQ(strokes.size(), 1U);
+    EXPECT_LT(distance(strokes[0].knots.front().at, entry), width / 2);
+    EXPECT_LT(distance(strokes[0].knots.back().at, exit), width / 2);
+    EXPECT_EQ(count_crossings(strokes), 0);
+    const Coverage fill = coverage(strokes, {island}, width);
+    EXPECT_LT(fill.gaps.area(), 0.05 * area(island));
+    EXPECT_LT(fill.overlap, 0.05 * area(island));
+}
+
+TEST(FermatSpiral, FillsOneMinimumAndTurnsBackOnlyAtTheCentre) {
+    const Ring outline = circle({}, 6, 60);
+    for (const int exit : {1, 10, 30, 45}) {
+        expect_filled_from_entry_to_exit({{circle({}, 6.2, 60)}}, outline, outline[0],
+                                         outline[exit]);
+    }
+    const Spiral spiral = fermat_spiral(outline, outline[0], outline[30], width);
+    EXPECT_EQ(reversals(stroke_along(spiral.line, width, false)), 1);
+    EXPECT_GT(length(spiral.line), 0.97 * pi * 6.2 * 6.2 / width);
+}
+
+TEST(FermatSpiral, FillsSeveralMinima) {
+    const Island lobes =
+        fill({circle({0, 0}, 4, 60), circle({7, 0}, 4, 60), circle({10, 6}, 3.5, 60)})[0];
+    const Ring outline = core_of({lobes}, width)[0].outline();
+    for (std::size_t exit = 7; exit < outline.size(); exit += 13) {
+        expect_filled_from_entry_to_exit(lobes, outline, outline[0], outline[exit]);
+    }
+}
+
+TEST(Join, WindsNestedLoopsIntoOneSpiral) {
+    const Island disc{{circle({}, 10, 120)}};
+    const Strokes loops = sampled_loops(disc);
+    const Strokes joined = join_loops(loops, SegmentGrid(edges(disc), width), width);
+    ASSERT_EQ(joined.size(), 1U);
+    EXPECT_TRUE(joined[0].closed);
+    EXPECT_EQ(loops.size(), 25U);
+    EXPECT_LE(reversals(joined[0]), 4);  // plain joints would take two a loop
+}
+
+TEST(Join, NeitherItNorRelaxingEverCrosses) {
+    for (int seed = 0; seed < 20; ++seed) {
+        const Island island = random_porous_island(seed);
+        const SegmentGrid walls(edges(island), width);
+        const Strokes joined = join_loops(sampled_loops(island), walls, width);
+        ASSERT_EQ(joined.size(), 1U) << seed;
+        EXPECT_EQ(count_crossings(joined), 0) << seed;
+        const Strokes smooth{relaxed(joined[0], walls, width)};
+        EXPECT_EQ(count_crossings(smooth), 0) << seed;
+        EXPECT_LT(count_sharp_turns(smooth, width).sharp, count_sharp_turns(joined, width).sharp)
+            << seed;
+    }
+}
+
+TEST(Settle, UndoesCrossingsAndKeepsTheStrokes) {
+    const Stroke twisted =
+        stroke_along({{0, 0}, {3, 0}, {3, 1}, {1.5, -0.002}, {0, 1}}, width, true);
+    const Stroke poking = stroke_along({{1, 0.003}, {0.5, -1}, {1.5, -1}}, width, true);
+    for (const Strokes& strokes : {Strokes{twisted}, Strokes{twisted, poking}}) {
+        ASSERT_GT(count_crossings(strokes), 0);
+        const Strokes result = settled(strokes, width);
+        EXPECT_EQ(result.size(), strokes.size());
+        EXPECT_EQ(count_crossings(result), 0);
+    }
+}
+
+}  // namespace
+}  // namespace porepath
