@@ -15,7 +15,8 @@ void round_knots(Stroke& stroke) {
     std::vector<Knot>& knots = stroke.knots;
     for (Knot& knot : knots)
         knot.at = Point{std::round(knot.at.x * 1000), std::round(knot.at.y * 1000)} / 1000;
-    knots.erase(std::ranges::unique(knots, {}, &Knot::at).begin(), knots.end());
+    const auto same_place = [](const Knot& a, const Knot& b) { return a.at == b.at; };
+    knots.erase(std::unique(knots.begin(), knots.end(), same_place), knots.end());
     if (stroke.closed && knots.size() > 1 && knots.front().at == knots.back().at) knots.pop_back();
 }
 

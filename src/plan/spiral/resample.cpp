@@ -36,8 +36,8 @@ Stroke resampled(const Stroke& stroke, double spacing) {
     std::vector<double> turns = turns_at(knots);
     if (stroke.closed) {
         const auto sharpest = std::ranges::max_element(turns) - turns.begin();
-        std::ranges::rotate(knots, knots.begin() + sharpest);
-        std::ranges::rotate(turns, turns.begin() + sharpest);
+        std::rotate(knots.begin(), knots.begin() + sharpest, knots.end());
+        std::rotate(turns.begin(), turns.begin() + sharpest, turns.end());
         knots.push_back(knots.front());
         turns.push_back(pi);
     }
