@@ -29,6 +29,7 @@ target_include_directories(porepath PUBLIC include PRIVATE src)
 target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen fmt::fmt PkgConfig::Clipper TBB::tbb)
 set_source_files_properties(src/job/slice.cpp PROPERTIES
     COMPILE_DEFINITIONS POREPATH_VERSION="${PROJECT_VERSION}")
+include(cmake/preview_page.cmake)
 
 # The program sees only the public headers.
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp)

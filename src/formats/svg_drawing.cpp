@@ -37,9 +37,7 @@ void SvgDrawing::panel(std::string_view title) {
     const int row = panels_ / columns_;
     corner_ = {size.x * (panels_ % columns_), (size.y + title_height_) * row + title_height_};
     ++panels_;
-    body_ += fmt::format("<text x=\"{:.3f}\" y=\"{:.3f}\" font-size=\"{:.3f}\">{}</text>\n",
-                         corner_.x + size.x / 2, corner_.y - title_height_ / 6, title_height_ / 2,
-                         markup_escaped(title));
+    label({view_.centre().x, view_.high.y + title_height_ / 6}, title, title_height_ / 2);
 }
 
 std::string SvgDrawing::path_data(const std::vector<Polyline>& lines,
@@ -67,6 +65,11 @@ void SvgDrawing::lines(const std::vector<Polyline>& lines, std::string_view colo
 void SvgDrawing::dot(Point at, std::string_view colour, double radius) {
     body_ += fmt::format("<circle fill=\"{}\" cx=\"{:.3f}\" cy=\"{:.3f}\" r=\"{:.3f}\"/>\n", colour,
                          on_page(at).x, on_page(at).y, radius);
+}
+
+void SvgDrawing::label(Point at, std::string_view text, double size) {
+    body_ += fmt::format("<text x=\"{:.3f}\" y=\"{:.3f}\" font-size=\"{:.3f}\">{}</text>\n",
+                         on_page(at).x, on_page(at).y, size, markup_escaped(text));
 }
 
 std::string SvgDrawing::text() const {

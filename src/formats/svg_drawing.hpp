@@ -22,6 +22,9 @@ public:
     void lines(const std::vector<Polyline>& lines, std::string_view colour, double width);
     void dot(Point at, std::string_view colour, double radius);
 
+    /// Plain text, with the middle of its baseline at `at`.
+    void label(Point at, std::string_view text, double size);
+
     /// A line width that is thin but visible when the whole picture is shown.
     double hairline() const { return view_.size().x / 400 + view_.size().y / 400; }
 

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "geometry/polygon.hpp"
+#include "print/moves.hpp"
+
+namespace porepath {
+
+/// One row of the table beside a layer. Both are plain text.
+struct PreviewFigure {
+    std::string name;
+    std::string value;
+};
+
+/// What a preview shows of one layer. Lengths are in millimetres.
+struct PreviewLayer {
+    int index = 0;  // shown as it is
+    double z = 0;   // of the top
+    double thickness = 0;
+    Moves moves;
+    double filament_diameter = 1.75;
+    std::optional<Slice> slice;
+    std::vector<Segment> gaps;  // as from Bitmap::runs
+    double gap_pitch = 0;       // of that bitmap; zero if gaps were not measured
+    std::vector<PreviewFigure> figures;
+};
+
+/// The mean width of the bead that `move` lays from `from`, or zero if it lays none.
+double bead_width(const PreviewLayer& layer, Point3 from, const Move& move);
+
+/// The layer as a piece of `preview_page`. Layers may be encoded in parallel.
+std::string encode_preview_layer(const PreviewLayer& layer);
+
+/// An interactive HTML page that needs no other file. `layers` are encoded, lowest first.
+std::string preview_page(std::string_view title, std::span<const std::string> layers);
+
+/// The layer at full size for a publication: beads at their true widths, and a scale bar.
+std::string preview_svg(const PreviewLayer& layer);
+
+}  // namespace porepath
