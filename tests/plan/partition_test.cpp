@@ -58,6 +58,10 @@ TEST(Merge, RefusesAnOutlineThatStraysFromItsEllipse) {
     EXPECT_FALSE(is_nearly_elliptic(spiked, {.max_aspect = 100}));
 }
 
+TEST(Merge, DoesNotSwallowTheHolesOfARoundSlice) {
+    EXPECT_GT(decompose(hole_grid(4, 5, 2), {}, 0).stages.size(), 2U);
+}
+
 TEST(Merge, LeavesFewerRegionsAndKeepsThemChained) {
     const Decomposition steps = decompose(random_porous_island(3, 50, 40), {}, 0);
     EXPECT_LT(steps.stages.size(), steps.partition.regions.size() / 2);

@@ -20,6 +20,13 @@ Polyline evenly_sampled(const Ring& ring) {
     return samples;
 }
 
+/// With more than one, the union would close a ring round a hole.
+std::ptrdiff_t shared_cuts(const Region& a, const Region& b) {
+    return std::ranges::count_if(b.cuts, [&](int cut) {
+        return cut != no_cut && std::ranges::find(a.cuts, cut) != a.cuts.end();
+    });
+}
+
 /// Hands each region that is not yet `taken` to the stage that reaches it in the fewest cuts.
 void absorb(const Partition& partition, const Graph& graph, const std::vector<int>& seeds,
             std::vector<char>& taken, std::vector<Stage>& stages) {
@@ -65,7 +72,8 @@ std::vector<Stage> merge_regions(const Partition& partition, const Graph& graph,
 
     std::vector<Stage> merged;
     for (Stage& stage : stages) {
-        if (!merged.empty() && merged.back().exit != no_cut) {
+        if (!merged.empty() && merged.back().exit != no_cut &&
+ shared_cuts(merged.back().region, stage.region) == 1) {
             Region both = united(merged.back().region, stage.region, merged.back().exit);
             if (is_nearly_elliptic(both.outline, options)) {
                 merged.back() = {std::move(both), stage.exit};
