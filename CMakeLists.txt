@@ -39,6 +39,7 @@ target_link_libraries(porepath_cli PRIVATE porepath CLI11::CLI11 fmt::fmt)
 
 if(POREPATH_TESTS)
     enable_testing()
+    add_subdirectory(bench)
     add_subdirectory(examples)
     add_subdirectory(tests)
 endif()

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/svg_drawing.hpp"
-#include "plan/regions.hpp"
+#include "plan/patterns/regions.hpp"
 #include "plan/spiral/loops.hpp"
 
 namespace porepath {
@@ -69,9 +69,8 @@ void draw_strokes(SvgDrawing& drawing, const Strokes& strokes, double width) {
     }
 }
 
-}  // namespace
-
-std::string explain_svg(const Slice& slice, const PlanOptions& options, int layer) {
+void draw_decomposition(SvgDrawing& drawing, const Slice& slice, const PlanOptions& options,
+                        int layer) {
     Slice cores;
     std::vector<Decomposition> steps;
     for (const Island& island : slice) {
@@ -81,21 +80,28 @@ std::string explain_svg(const Slice& slice, const PlanOptions& options, int laye
         }
     }
 
-    SvgDrawing drawing(bounds(slice), 3);
-    begin_panel(drawing, fmt::format("1. Slice of layer {}", layer + 1), slice);
-    begin_panel(drawing, "2. Voronoi cells", slice);
+    begin_panel(drawing, "Voronoi cells", slice);
     for (const Island& core : cores)
         draw_segments(drawing, voronoi_borders(core, options.line_width));
-    begin_panel(drawing, "3. Cuts", slice);
+    begin_panel(drawing, "Cuts", slice);
     for (const Decomposition& step : steps) draw_cuts(drawing, step.partition);
-    begin_panel(drawing, "4. Route", slice);
+    begin_panel(drawing, "Route", slice);
     for (const Decomposition& step : steps) {
         draw_cuts(drawing, step.partition);
         draw_route(drawing, step);
     }
-    begin_panel(drawing, "5. Merged regions", slice);
+    begin_panel(drawing, "Merged regions", slice);
     for (const Decomposition& step : steps) draw_merged(drawing, step.stages);
-    begin_panel(drawing, "6. Path", slice);
+}
+
+}  // namespace
+
+std::string explain_svg(const Slice& slice, const PlanOptions& options, int layer) {
+    const bool staged = options.pattern == Pattern::regions;
+    SvgDrawing drawing(bounds(slice), staged ? 3 : 2);
+    begin_panel(drawing, fmt::format("Slice of layer {}", layer + 1), slice);
+    if (staged) draw_decomposition(drawing, slice, options, layer);
+    begin_panel(drawing, "Path", slice);
     draw_strokes(drawing, plan_layer(slice, options, layer).strokes, options.line_width);
     return drawing.text();
 }

@@ -1,22 +1,47 @@
 #include "plan/plan.hpp"
 
-#include "plan/regions.hpp"
+#include <array>
+
+#include "plan/patterns/contour.hpp"
+#include "plan/patterns/fermat.hpp"
+#include "plan/patterns/regions.hpp"
+#include "plan/patterns/zigzag.hpp"
 
 namespace porepath {
+namespace {
 
-std::vector<std::string_view> pattern_names() { return {"regions"}; }
+struct Planner {
+    std::string_view name;
+    LayerPlan (*plan)(const Island&, const PlanOptions&, int layer);
+};
+
+// In the order of `Pattern`.
+constexpr std::array planners{
+    Planner{"regions", plan_regions},
+    Planner{"fermat", plan_fermat},
+    Planner{"contour", plan_contour},
+    Planner{"zigzag", plan_zigzag},
+};
+
+}  // namespace
+
+std::vector<std::string_view> pattern_names() {
+    std::vector<std::string_view> names;
+    for (const Planner& planner : planners) names.push_back(planner.name);
+    return names;
+}
 
 std::optional<Pattern> pattern_named(std::string_view name) {
-    const auto names = pattern_names();
-    const auto found = std::ranges::find(names, name);
-    if (found == names.end()) return std::nullopt;
-    return static_cast<Pattern>(found - names.begin());
+    const auto* found = std::ranges::find(planners, name, &Planner::name);
+    if (found == planners.end()) return std::nullopt;
+    return static_cast<Pattern>(found - planners.begin());
 }
 
 LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int layer) {
     LayerPlan plan;
     for (const Island& island : slice) {
-        LayerPlan own = plan_regions(island, options, layer);
+        LayerPlan own =
+            planners.at(static_cast<std::size_t>(options.pattern)).plan(island, options, layer);
         std::ranges::move(own.strokes, std::back_inserter(plan.strokes));
         std::ranges::move(own.omissions, std::back_inserter(plan.omissions));
     }

@@ -9,7 +9,7 @@
 
 namespace porepath {
 
-enum class Pattern { regions };
+enum class Pattern { regions, fermat, contour, zigzag };
 
 /// The patterns' names, in the order of `Pattern`.
 std::vector<std::string_view> pattern_names();

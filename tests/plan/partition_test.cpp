@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "plan/regions.hpp"
+#include "plan/patterns/regions.hpp"
 #include "support/slices.hpp"
 
 namespace porepath {

@@ -23,7 +23,7 @@ void expect_sound(const Slice& slice, double most_gaps, const PlanOptions& optio
 }
 
 class Seeded : public testing::TestWithParam<int> {};
-INSTANTIATE_TEST_SUITE_P(Regions, Seeded, testing::Range(0, 16));
+INSTANTIATE_TEST_SUITE_P(Patterns, Seeded, testing::Range(0, 16));
 
 TEST_P(Seeded, PorousSliceIsOneStroke) {
     expect_sound({random_porous_island(GetParam(), 30, GetParam())}, 0.05);
@@ -37,6 +37,33 @@ TEST_P(Seeded, HolesThatAlmostTouch) {
 TEST_P(Seeded, GridOfEqualHoles) { expect_sound({hole_grid(3, 5, 1 + 0.2 * GetParam())}, 0.1); }
 
 TEST_P(Seeded, Jumble) { expect_sound(random_jumble(GetParam(), 24), 0.25); }
+
+TEST_P(Seeded, FermatIsOneStroke) {
+    expect_sound({random_porous_island(GetParam())}, 0.05, {Pattern::fermat});
+    expect_sound(random_jumble(GetParam(), 24), 0.25, {Pattern::fermat});
+}
+
+TEST_P(Seeded, ZigzagAndContourFillWithoutCrossing) {
+    const Slice slice{random_porous_island(GetParam())};
+    for (const Pattern pattern : {Pattern::zigzag, Pattern::contour}) {
+        const Strokes strokes = plan_layer(slice, {pattern}, GetParam()).strokes;
+        const Coverage fill = coverage(strokes, slice, 0.4);
+        EXPECT_EQ(count_crossings(strokes), 0);
+        EXPECT_LT(fill.spill, 0.002 * area(slice));
+        EXPECT_LT(fill.gaps.area() + fill.overlap, 0.09 * area(slice));
+    }
+}
+
+TEST(Zigzag, ConnectsItsLinesAndTurnsThemEachLayer) {
+    const auto direction = [](int layer) {
+        const Strokes strokes =
+            plan_layer({{{circle({}, 10, 90)}}}, {Pattern::zigzag}, layer).strokes;
+        EXPECT_EQ(strokes.size(), 2U);  // the outline and one run
+        const auto [from, to] = strokes.back().bead(0);
+        return unit(to - from);
+    };
+    EXPECT_NEAR(dot(direction(0), direction(1)), 0, 0.01);
+}
 
 TEST(Regions, ScalesWithTheLineWidth) {
     expect_sound({random_porous_island(1, 150, 10, 5)}, 0.05, {Pattern::regions, 2});

@@ -23,4 +23,8 @@ Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double 
     return settled(std::move(strokes), width);
 }
 
+Stroke smooth_loop(const Ring& loop, double width) {
+    return fitted(resampled(stroke_along(loop, width, true), width), width);
+}
+
 }  // namespace porepath

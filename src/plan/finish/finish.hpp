@@ -9,4 +9,7 @@ namespace porepath {
 /// optimises smoothness and spacing, and drops the knots that add nothing.
 Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double width);
 
+/// A loop that stays a stroke of its own, with its knots placed for speed.
+Stroke smooth_loop(const Ring& loop, double width);
+
 }  // namespace porepath

@@ -1,4 +1,4 @@
-#include "plan/regions.hpp"
+#include "plan/patterns/regions.hpp"
 
 #include "plan/finish/finish.hpp"
 #include "plan/omissions.hpp"

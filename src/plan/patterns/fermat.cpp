@@ -1,0 +1,17 @@
+#include "plan/patterns/fermat.hpp"
+
+#include "plan/finish/finish.hpp"
+#include "plan/omissions.hpp"
+#include "plan/spiral/loops.hpp"
+
+namespace porepath {
+
+LayerPlan plan_fermat(const Island& island, const PlanOptions& options, int /*layer*/) {
+    const double width = options.line_width;
+    const Slice core = core_of({island}, width);
+    std::vector<Spiral> spirals;
+    for (const Island& part : core) spirals.push_back({{}, offset_loops({part}, width)});
+    return {finish(spirals, island, width), beyond_reach(island, core, width)};
+}
+
+}  // namespace porepath
