@@ -7,10 +7,8 @@ block()
     # The modules become one, so their imports go and their top-level names must differ.
     # Only main.js does anything as it loads, so it comes last.
     list(FILTER sources INCLUDE REGEX "\\.js$")
-    if(${folder}/main.js IN_LIST sources)
-        list(REMOVE_ITEM sources ${folder}/main.js)
-        list(APPEND sources ${folder}/main.js)
-    endif()
+    list(REMOVE_ITEM sources ${folder}/main.js)
+    list(APPEND sources ${folder}/main.js)
     set(script "")
     foreach(source IN LISTS sources)
         file(READ ${source} module)

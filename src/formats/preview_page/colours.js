@@ -1,0 +1,59 @@
+// What a bead's colour stands for.
+import { POINT_SIZE, SECONDS, SPEED, WIDTH } from "./layers.js";
+
+/** @typedef {import("./layers.js").Layer} Layer */
+
+/**
+ * @typedef {object} Colouring
+ * @property {number} field of a path's points
+ * @property {(layer: Layer) => number[]} range the values at the two ends of the ramp
+ * @property {string[]} legend
+ */
+
+/** Lightness rises along it, so that it reads without colour vision. */
+export const RAMP = [[82, 84, 214], [48, 140, 226], [36, 190, 180], [140, 216, 96], [252, 230, 80]];
+
+/** @param {number} share from 0 to 1 */
+export function rampColour(share) {
+  const place = share * (RAMP.length - 1);
+  const i = Math.min(Math.floor(place), RAMP.length - 2);
+  return `rgb(${RAMP[i].map((low, k) => Math.round(low + (place - i) * (RAMP[i + 1][k] - low)))})`;
+}
+
+/**
+ * One scale for all layers, taken from a few. It leaves out the extremes, because rounding in
+ * G-code gives very short beads any width.
+ * @param {Layer[]} layers
+ * @param {number} field
+ * @param {string} unit
+ * @param {number} decimals
+ * @returns {Colouring}
+ */
+function scaleOf(layers, field, unit, decimals) {
+  const printed = layers.filter((layer) => layer.beads > 0);
+  const step = Math.ceil(printed.length / 8);
+  let [low, high] = [Infinity, -Infinity];
+  for (const { path } of printed.filter((_, i) => i % step === 0)) {
+    const values = path.filter((_, i) => i % POINT_SIZE === field && path[i - field + WIDTH] > 0);
+    values.sort();
+    const extremes = Math.floor(values.length / 200);
+    low = Math.min(low, values[extremes]);
+    high = Math.max(high, values[values.length - 1 - extremes]);
+  }
+  const margin = Math.max(0, 0.1 * high - (high - low)) / 2;
+  const range = [low - margin, high + margin];
+  const legend = range.map((value, k) => `${"≤≥"[k]} ${value.toFixed(decimals)} ${unit}`);
+  return { field, range: () => range, legend };
+}
+
+/**
+ * @param {Layer[]} layers
+ * @returns {Record<string, Colouring>}
+ */
+export function colouringsOf(layers) {
+  return {
+    order: { field: SECONDS, range: (layer) => [0, layer.seconds], legend: ["First", "Last"] },
+    width: scaleOf(layers, WIDTH, "mm", 2),
+    speed: scaleOf(layers, SPEED, "mm/s", 0),
+  };
+}

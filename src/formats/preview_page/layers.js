@@ -1,0 +1,134 @@
+// Reads the layers that preview.cpp writes. Lengths are in millimetres.
+
+/** A path is a row of points, each with the figures of the move that ends there. */
+export const [X, Y, WIDTH, SPEED, SECONDS, POINT_SIZE] = [0, 1, 2, 3, 4, 5];
+
+const LENGTH_UNIT = 0.001;
+const SPEED_UNIT = 0.1;
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
+  DIGITS.indexOf(String.fromCharCode(code)));
+
+/** The reverse of PackedNumbers. */
+function unpacked(text = "") {
+  const numbers = [];
+  for (let i = 0, value = 0, place = 1; i < text.length; ++i) {
+    const digit = DIGIT_VALUES[text.charCodeAt(i)];
+    value += (digit & 31) * place;
+    place *= 32;
+    if (digit < 32) {
+      numbers.push(value % 2 ? (1 - value) / 2 : value / 2);
+      value = 0;
+      place = 1;
+    }
+  }
+  return numbers;
+}
+
+/** @param {number[]} steps */
+function pathFrom(steps) {
+  const path = new Float32Array((steps.length / 4) * POINT_SIZE);
+  let [x, y, width, speed, seconds] = [0, 0, 0, 0, 0];
+  for (let i = 0, at = 0; i < steps.length; i += 4, at += POINT_SIZE) {
+    path[at + X] = (x += steps[i]) * LENGTH_UNIT;
+    path[at + Y] = (y += steps[i + 1]) * LENGTH_UNIT;
+    path[at + WIDTH] = (width += steps[i + 2]) * LENGTH_UNIT;
+    path[at + SPEED] = (speed += steps[i + 3]) * SPEED_UNIT;
+    const length = Math.hypot(steps[i], steps[i + 1]) * LENGTH_UNIT;
+    if (i > 0) seconds += length / (Math.max(speed, 1) * SPEED_UNIT);
+    path[at + SECONDS] = seconds;
+  }
+  return path;
+}
+
+/** Unpacks only what is asked for, so that a page of any size opens at once. */
+export class Layer {
+  /** @param {HTMLTemplateElement} element */
+  constructor(element) {
+    this.data = element.dataset;
+    this.figures = element.content;
+    this.index = Number(this.data.index);
+    this.z = Number(this.data.z);
+    this.thickness = Number(this.data.thickness);
+    this.beads = Number(this.data.beads || 0);
+    /** @type {Float32Array | null} */
+    this.unpackedPath = null;
+  }
+
+  get path() {
+    if (!this.unpackedPath) this.unpackedPath = pathFrom(unpacked(this.data.path));
+    return this.unpackedPath;
+  }
+
+  /** At the commanded speeds. */
+  get seconds() {
+    return this.path[this.path.length - POINT_SIZE + SECONDS];
+  }
+
+  /**
+   * The path as far as the nozzle has come. It may end part of the way along a move.
+   * @param {number} progress the share of the layer's time that has passed
+   */
+  pathUntil(progress) {
+    const path = this.path;
+    if (progress >= 1 || path.length === POINT_SIZE) return path;
+    const now = progress * this.seconds;
+    let end = POINT_SIZE;
+    while (path[end + SECONDS] <= now) end += POINT_SIZE;
+    const part = path.slice(0, end + POINT_SIZE);
+    const before = end - POINT_SIZE;
+    const share = (now - path[before + SECONDS]) / (path[end + SECONDS] - path[before + SECONDS]);
+    for (const k of [X, Y, SECONDS]) {
+      part[end + k] = path[before + k] + share * (path[end + k] - path[before + k]);
+    }
+    return part;
+  }
+
+  outline() {
+    const numbers = unpacked(this.data.outline);
+    const shape = new Path2D();
+    for (let i = 0, x = 0, y = 0; i < numbers.length;) {
+      for (let count = numbers[i++], k = 0; k < count; ++k) {
+        x += numbers[i++] * LENGTH_UNIT;
+        y += numbers[i++] * LENGTH_UNIT;
+        if (k === 0) shape.moveTo(x, y);
+        else shape.lineTo(x, y);
+      }
+      shape.closePath();
+    }
+    return shape;
+  }
+
+  /** Runs of uncovered cells as column, row and length, and the transform of their grid. */
+  gaps() {
+    const numbers = unpacked(this.data.gaps);
+    const runs = [];
+    for (let i = 0, column = 0, row = 0; i < numbers.length;) {
+      const head = numbers[i++];
+      column += head >> 2;
+      if (head & 2) row += numbers[i++];
+      runs.push([column, row, head & 1 ? numbers[i++] : 1]);
+    }
+    const [dx, dy, x, y] = (this.data.grid || "1 0 0 0").split(" ").map(Number);
+    return { runs, grid: new DOMMatrix([dx, dy, -dy, dx, x, y]) };
+  }
+}
+
+/**
+ * The middle and the size of the box around all beads.
+ * @param {Layer[]} layers
+ */
+export function extentOf(layers) {
+  const low = [Infinity, Infinity, Infinity];
+  const high = [-Infinity, -Infinity, -Infinity];
+  for (const { data, z, thickness } of layers) {
+    if (!data.box) continue;
+    const [left, front, right, back] = data.box.split(" ").map(Number);
+    [left, front, z - thickness].forEach((value, k) => (low[k] = Math.min(low[k], value)));
+    [right, back, z].forEach((value, k) => (high[k] = Math.max(high[k], value)));
+  }
+  return {
+    middle: low.map((value, k) => (value + high[k]) / 2),
+    size: low.map((value, k) => high[k] - value + 1),
+  };
+}
