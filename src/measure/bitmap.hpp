@@ -18,6 +18,7 @@ public:
     void add(const Slice& slice);
     void remove(const Bitmap& other);
 
+    double pitch() const { return pitch_; }
     double area() const;
 
     /// The points of the set, as runs along the grid's rows.

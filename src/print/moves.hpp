@@ -25,6 +25,11 @@ struct Move {
     Role role = Role::travel;
 };
 
+/// Whether the move lays a bead of the part itself.
+inline bool is_of_part(const Move& move) {
+    return move.role != Role::travel && move.role != Role::skirt && move.role != Role::brim;
+}
+
 /// What the printer does, in order. Each step starts where the one before it ends.
 struct Moves {
     Point3 start;

@@ -1,0 +1,99 @@
+#include "measure/figures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace porepath {
+namespace {
+
+void add_fill(FillMeasures& sum, const FillMeasures& other) {
+    using M = FillMeasures;
+    for (const auto part :
+         {&M::area, &M::gaps, &M::overlap, &M::spill, &M::islands, &M::extra_strokes}) {
+        sum.*part += other.*part;
+    }
+    sum.worst_gap_share = std::max(sum.worst_gap_share, other.worst_gap_share);
+}
+
+/// The width that this share of the beads' length does not exceed.
+double width_at(const Measures& sum, double share) {
+    double left = share * sum.bead_length;
+    for (const auto& [micrometres, length] : sum.length_by_width) {
+        left -= length;
+        if (left <= 0) return micrometres / 1e3;
+    }
+    return 0;
+}
+
+/// The exponential of the entropy is the number of sectors that are in effect used.
+double direction_evenness(const Measures& sum) {
+    double entropy = 0;
+    for (const double length : sum.length_by_direction) {
+        const double share = length / sum.bead_length;
+        if (share > 0) entropy -= share * std::log(share);
+    }
+    return std::exp(entropy) / static_cast<double>(sum.length_by_direction.size());
+}
+
+Figures bead_figures(const Measures& sum) {
+    return {{"sharp_pct", 100 * sum.sharp_turns / sum.turn_samples},
+            {"width_mean", sum.bead_area / sum.bead_length},
+            {"width_p1", width_at(sum, 0.01)},
+            {"width_p99", width_at(sum, 0.99)},
+            {"direction_evenness_pct", 100 * direction_evenness(sum)},
+            {"top_speed", sum.top_speed},
+            {"mm_per_command", sum.bead_length / sum.commands}};
+}
+
+Figures fill_figures(const FillMeasures& fill, double bead_area) {
+    Figures all{
+        {"islands", fill.islands}, {"extra_strokes", fill.extra_strokes}, {"area_mm2", fill.area}};
+    if (fill.area <= 0) return all;
+    const double percent = 100 / fill.area;
+    all.insert({{"gaps_pct", percent * fill.gaps},
+                {"overlap_pct", percent * fill.overlap},
+                {"misfill_pct", percent * (fill.gaps + fill.overlap)},
+                {"spill_pct", percent * fill.spill},
+                {"material_pct", percent * bead_area},
+                {"worst_layer_gaps_pct", 100 * fill.worst_gap_share}});
+    return all;
+}
+
+}  // namespace
+
+Measures& Measures::operator+=(const Measures& other) {
+    using M = Measures;
+    for (const auto part :
+         {&M::layers, &M::strokes, &M::crossings, &M::sharp_turns, &M::turn_samples,
+          &M::retractions, &M::commands, &M::travel, &M::bead_length, &M::bead_area, &M::filament,
+          &M::seconds, &M::ideal_seconds}) {
+        this->*part += other.*part;
+    }
+    top_speed = std::max(top_speed, other.top_speed);
+    for (const auto& [width, length] : other.length_by_width) length_by_width[width] += length;
+    for (std::size_t i = 0; i < length_by_direction.size(); ++i) {
+        length_by_direction[i] += other.length_by_direction[i];
+    }
+    if (other.fill) add_fill(fill ? *fill : fill.emplace(), *other.fill);
+    return *this;
+}
+
+Figures figures(const Measures& measures) {
+    Figures all{{"layers", measures.layers},        {"strokes", measures.strokes},
+                {"crossings", measures.crossings},  {"retractions", measures.retractions},
+                {"travel_mm", measures.travel},     {"bead_mm", measures.bead_length},
+                {"filament_mm", measures.filament}, {"print_s", measures.seconds},
+                {"ideal_s", measures.ideal_seconds}};
+    if (measures.bead_length > 0) all.merge(bead_figures(measures));
+    if (measures.fill) all.merge(fill_figures(*measures.fill, measures.bead_area));
+    return all;
+}
+
+Figures layer_figures(const Measures& measures) {
+    Figures all = figures(measures);
+    all.erase("layers");
+    all.erase("worst_layer_gaps_pct");
+    return all;
+}
+
+}  // namespace porepath

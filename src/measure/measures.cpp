@@ -1,0 +1,125 @@
+#include "measure/measures.hpp"
+
+#include "geometry/clip.hpp"
+#include "measure/coverage.hpp"
+#include "measure/stroke_figures.hpp"
+
+namespace porepath {
+namespace {
+
+Moves from_first_bead(const Moves& moves) {
+    const auto first = std::ranges::find_if(moves.steps, is_of_part);
+    return {first == moves.steps.begin() ? moves.start : std::prev(first)->to,
+            {first, moves.steps.end()}};
+}
+
+void measure_motion(Measures& sum, const Moves& moves, const Dynamics& dynamics) {
+    sum.seconds = simulated_seconds(moves, dynamics);
+    Point from = in_plane(moves.start);
+    bool retracting = false;  // a wipe draws the filament back over several moves
+    for (const Move& move : moves.steps) {
+        const double way = distance(from, in_plane(move.to));
+        if (is_of_part(move)) {
+            sum.filament += move.filament;
+            sum.ideal_seconds += way / move.speed;
+            sum.top_speed = std::max(sum.top_speed, move.speed);
+        }
+        if (move.role == Role::travel) sum.travel += way;
+        if (move.filament < 0 && !retracting) ++sum.retractions;
+        if (move.filament != 0) retracting = move.filament < 0;
+        from = in_plane(move.to);
+    }
+}
+
+void measure_strokes(Measures& sum, const Strokes& strokes, double line_width) {
+    const TurnCount turns = count_sharp_turns(strokes, line_width);
+    sum.layers = strokes.empty() ? 0 : 1;
+    sum.strokes = static_cast<double>(strokes.size());
+    sum.crossings = strokes.empty() ? 0 : count_crossings(strokes);
+    sum.sharp_turns = turns.sharp;
+    sum.turn_samples = turns.samples;
+    sum.bead_area = deposited_area(strokes);
+
+    const long sectors = std::ssize(sum.length_by_direction);
+    for (const Stroke& stroke : strokes) {
+        for (std::size_t i = 0; i < stroke.beads(); ++i) {
+            const Segment bead = stroke.bead(i);
+            const double half_turns = angle_between({1, 0}, bead.to - bead.from) / pi + 1;
+            const long sector = std::lround(half_turns * static_cast<double>(sectors)) % sectors;
+            sum.bead_length += bead.length();
+            sum.length_by_direction.at(sector) += bead.length();
+            sum.length_by_width[std::round(stroke.knots[i].width * 1e3)] += bead.length();
+        }
+    }
+}
+
+/// A neck thinner than a line does not connect.
+double count_islands(const Slice& slice, double line_width) {
+    std::size_t count = 0;
+    for (const Island& island : slice) {
+        count += std::max<std::size_t>(1, offset({island}, -line_width / 2, 0.005).size());
+    }
+    return static_cast<double>(count);
+}
+
+Bitmap measure_fill(Measures& sum, Strokes strokes, const Slice& slice, double line_width) {
+    // A nozzle that primes while it creeps leaves a blob, and not a bead metres wide.
+    for (Stroke& stroke : strokes) {
+        for (Knot& knot : stroke.knots) knot.width = std::min(knot.width, 20 * line_width);
+    }
+    // In a layer that is only a tip, any gap would be a large share.
+    constexpr double least_area = 100;
+    Coverage cover = coverage(strokes, slice, line_width);
+    FillMeasures& fill = *sum.fill;
+    fill.area = area(slice);
+    fill.gaps = cover.gaps.area();
+    fill.overlap = cover.overlap + (sum.bead_area - deposited_area(strokes));
+    fill.spill = cover.spill;
+    fill.worst_gap_share = fill.gaps / std::max(fill.area, least_area);
+    fill.islands = count_islands(slice, line_width);
+    fill.extra_strokes = std::max(0.0, sum.strokes - fill.islands);
+    return std::move(cover.gaps);
+}
+
+}  // namespace
+
+Strokes laid_strokes(const PrintedLayer& layer, double filament_diameter) {
+    const double filament_area = pi * filament_diameter * filament_diameter / 4;
+    Strokes strokes;
+    Point from = in_plane(layer.moves.start);
+    bool laying = false;
+    for (const Move& move : layer.moves.steps) {
+        const Point to = in_plane(move.to);
+        if (is_of_part(move) && to != from) {
+            if (!laying) strokes.push_back({{{from}}});
+            const double width =
+                move.filament * filament_area / (distance(from, to) * layer.thickness);
+            strokes.back().knots.back().width = width;
+            strokes.back().knots.push_back({to, width});
+            laying = true;
+        } else if (to != from || move.filament < 0) {
+            laying = false;
+        }
+        from = to;
+    }
+    return strokes;
+}
+
+MeasuredLayer measure(const PrintedLayer& layer, const Slice* slice,
+                      const MeasureOptions& options) {
+    MeasuredLayer result;
+    Measures& sum = result.measures;
+    sum.commands = static_cast<double>(layer.commands);
+    measure_motion(sum, layer.opens_print ? from_first_bead(layer.moves) : layer.moves,
+                   options.dynamics);
+    Strokes strokes = laid_strokes(layer, options.filament_diameter);
+    measure_strokes(sum, strokes, options.line_width);
+    if (slice == nullptr) return result;
+
+    sum.fill.emplace();
+    if (slice->empty() && strokes.empty()) return result;
+    result.gaps = measure_fill(sum, std::move(strokes), *slice, options.line_width);
+    return result;
+}
+
+}  // namespace porepath
