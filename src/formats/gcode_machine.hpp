@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "print/motion.hpp"
+
+namespace porepath {
+
+/// Follows G-code commands as a firmware would, and turns them into straight moves.
+class GcodeMachine {
+public:
+    /// `options` give the filament's diameter, and firmware retraction until an M207 does.
+    explicit GcodeMachine(const MotionOptions& options);
+
+    /// Appends the moves of one line, if it has any. Those that lay a bead get `role`. Commands
+    /// that do not bear on motion are passed over. Throws `Error` for a malformed one that does.
+    void run(std::string_view line, Role role, std::vector<Move>& steps);
+
+    /// From here on E is in mm³.
+    void count_volume() { volumetric_ = true; }
+
+private:
+    /// A command's numbers, by their letters.
+    struct Words {
+        std::array<std::optional<double>, 26> values;
+
+        explicit Words(std::string_view text);
+        std::optional<double> operator[](char letter) const { return values.at(letter - 'A'); }
+    };
+
+    void run_g(int code, std::string_view rest, Role role, std::vector<Move>& steps);
+    void run_m(int code, std::string_view rest);
+    void move(int code, const Words& words, Role role, std::vector<Move>& steps);
+    Point arc_centre(const Words& words, Point to, bool clockwise) const;
+    double feed(double e);
+    void set_position(const Words& words);
+
+    Point3 at_;
+    Point3 origin_;  // where G92 has put zero
+    double e_ = 0;
+    double speed_ = 25;
+    double unit_ = 1;  // in mm
+    double filament_area_;
+    double retract_length_;
+    double retract_speed_;
+    bool relative_ = false;
+    bool relative_e_ = false;
+    bool volumetric_ = false;
+    bool retracted_ = false;
+};
+
+}  // namespace porepath
