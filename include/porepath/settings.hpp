@@ -29,9 +29,6 @@ public:
     /// Every setting, group by group.
     static std::vector<SettingInfo> describe();
 
-    /// The key that `misspelt` most resembles, if any comes close.
-    static std::optional<std::string> nearest_key(std::string_view misspelt);
-
     /// Throws `Error`, and changes nothing, for an unknown key or a value outside its limits.
     void set(std::string_view key, std::string_view value);
 
@@ -44,5 +41,9 @@ public:
 private:
     Values values_;
 };
+
+/// The one of `known`, such as keys or flags, that `misspelt` most resembles, if any comes close.
+std::optional<std::string> nearest_word(std::string_view misspelt,
+                                        const std::vector<std::string>& known);
 
 }  // namespace porepath

@@ -7,6 +7,8 @@
 #include <CLI/Formatter.hpp>
 #include <charconv>
 
+#include "commands.hpp"
+
 namespace porepath::cli {
 namespace {
 
@@ -30,12 +32,14 @@ std::string wrapped(std::string text) {
 }
 
 /// Decimal digits only: CLI11 would read 010 as octal, and wrap -1 round to a huge seed.
-template <class Integer>
-CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, Integer& value,
+template <class Target, class Integer>
+CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, Target& target,
                               Integer least, const std::string& help) {
-    const auto read = [&value, flag, least](const std::string& text) {
+    const auto read = [&target, flag, least](const std::string& text) {
+        Integer value = 0;
         const char* end = text.data() + text.size();
         const auto [stop, error] = std::from_chars(text.data(), end, value);
+        target = value;
         if (error == std::errc{} && stop == end && value >= least) return;
         throw CLI::ValidationError(
             fmt::format("{} takes a whole number from {}, not '{}'", flag, least, text));
@@ -86,23 +90,69 @@ void add_settings(CLI::App& command, Settings::Values& flags) {
     }
 }
 
-CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help,
-                      Request& request) {
-    CLI::App& command = *app.add_subcommand(name, help);
+CLI::Option* add_file(CLI::App& command, const std::string& flag, std::string& name,
+                      const std::string& help) {
+    return command.add_option(flag, name, help)->type_name("FILE");
+}
+
+void add_flags(CLI::App& command, Flags flags, Request& request) {
+    const auto add_input = [&](const std::string& flag, const std::string& help) {
+        return command.add_option_function<std::string>(
+            flag, [&](const std::string& name) { request.input = name; }, help);
+    };
+    const auto add_layer = [&](const std::string& help) {
+        return add_whole_number(command, "--layer", request.layer, 1, help);
+    };
+    switch (flags) {
+        case Flags::part:
+            add_input("INPUT", "A closed mesh, STL or OBJ, in millimetres")
+                ->type_name("")
+                ->required();
+            break;
+        case Flags::gcode:
+            add_file(command, "FILE", request.gcode, "G-code, as text")->type_name("")->required();
+            add_input("--against", "The part that it should print, for gaps and overlap")
+                ->type_name("INPUT");
+            break;
+        case Flags::output:
+            add_file(command, "-o,--output", request.output, "The file to write")->required();
+            break;
+        case Flags::page:
+            add_file(command, "-o,--output", request.output, "Also write a web page");
+            add_layer("The layer that the page draws, from 1 [the middle one]")->needs("--output");
+            break;
+        case Flags::layer:
+            add_layer("The layer to draw, counted from 1")->required();
+            break;
+        case Flags::pattern:
+            command.add_option("--pattern", request.pattern, "How to fill each layer")
+                ->type_name("NAME")
+                ->check(CLI::IsMember(patterns()));
+            break;
+        case Flags::seed:
+            add_whole_number(command, "--seed", request.seed, std::uint64_t{0},
+                             "One seed gives one result [1]");
+            break;
+        case Flags::preview:
+            add_file(command, "--preview", request.preview,
+                     "Write a web page of the print, or an .svg of one layer");
+            add_layer("Preview only this layer, counted from 1")->needs("--preview");
+            break;
+        case Flags::report:
+            add_file(command, "--report", request.report, "Write the figures as JSON");
+            break;
+        case Flags::json:
+            command.add_flag("--json", request.json, "Print JSON, with each layer's figures too");
+            break;
+    }
+}
+
+void add_command(CLI::App& app, const Command& described, Request& request) {
+    CLI::App& command = *app.add_subcommand(described.name, described.help);
+    command.callback([&] { request.command = &described; });
     command.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-    command.add_option("INPUT", request.input, "A closed mesh, STL or OBJ, in millimetres")
-        ->type_name("")
-        ->required();
-    command.add_option("-o,--output", request.output, "The file to write")
-        ->type_name("FILE")
-        ->required();
-    command.add_option("--pattern", request.options.pattern, "How to fill each layer")
-        ->type_name("NAME")
-        ->check(CLI::IsMember(patterns()));
-    add_whole_number<std::uint64_t>(command, "--seed", request.options.seed, 0,
-                                    "One seed gives one result [1]");
-    add_whole_number(command, "--threads", request.options.threads, 1,
-                     "Use at most this many [all cores]");
+    for (const Flags flags : described.flags) add_flags(command, flags, request);
+    add_whole_number(command, "--threads", request.threads, 1, "Use at most this many [all cores]");
     command
         .add_option("--config", request.configs,
                     "Read key = value settings; later files, then flags, win")
@@ -111,23 +161,38 @@ CLI::App& add_command(CLI::App& app, const std::string& name, const std::string&
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     add_placing(command, request.placing);
     add_settings(command, request.setting_flags);
-    return command;
+}
+
+std::string suggestion(const std::string& word, const std::vector<std::string>& known,
+                       std::string_view prefix) {
+    const auto nearest = nearest_word(word, known);
+    return nearest ? fmt::format(" Did you mean {}{}?", prefix, *nearest) : "";
+}
+
+bool is_flag(const std::string& word) {
+    return word.starts_with('-') && word.find_first_not_of("-.0123456789") != std::string::npos;
 }
 
 /// An unknown word is the likeliest cause of any other complaint, so it is named first.
 std::string complaint(const CLI::App& app, const CLI::ParseError& error) {
     const std::vector<std::string> unknown = app.remaining(true);
     if (unknown.empty()) return error.what();
-    const auto flag =
-        std::ranges::find_if(unknown, [](auto& word) { return word.starts_with("--"); });
-    if (flag == unknown.end()) return fmt::format("did not expect '{}'", unknown.front());
+    const auto chosen = app.get_subcommands();
+    std::vector<std::string> known;
+    if (chosen.empty() && !is_flag(unknown.front())) {
+        for (const Command& command : commands()) known.push_back(command.name);
+        return fmt::format("did not expect '{}'.{}", unknown.front(),
+                           suggestion(unknown.front(), known, ""));
+    }
+    const auto flag = std::ranges::find_if(unknown, is_flag);
+    if (flag == unknown.end()) return fmt::format("did not expect '{}'.", unknown.front());
 
+    for (const CLI::Option* option : (chosen.empty() ? &app : chosen.front())->get_options()) {
+        std::ranges::copy(option->get_lnames(), std::back_inserter(known));
+    }
     const std::string name = flag->substr(0, flag->find('='));
-    std::string key = name.substr(2);
-    std::ranges::replace(key, '-', '_');
-    const auto nearest = Settings::nearest_key(key);
-    return fmt::format("there is no option {}.{}", name,
-                       nearest ? " Did you mean " + flag_of(*nearest) + "?" : "");
+    const std::string bare = name.substr(name.starts_with("--") ? 2 : 1);
+    return fmt::format("there is no option {}.{}", name, suggestion(bare, known, "--"));
 }
 
 }  // namespace
@@ -141,12 +206,7 @@ std::variant<Request, ExitStatus> parse_arguments(int argc, const char* const* a
     app.footer(
         "Example: porepath slice part.stl -o part.gcode --config printer.ini --size 40\n"
         "Exit status: 0 done, 1 bad input or failure, 2 bad usage.");
-    add_command(app, "slice", "Write the G-code that prints a part", request);
-    CLI::App& drawing =
-        add_command(app, "explain", "Draw how one layer is planned, as SVG", request);
-    add_whole_number(drawing, "--layer", request.layer, 1, "The layer to draw, counted from 1")
-        ->group("Options")
-        ->required();
+    for (const Command& command : commands()) add_command(app, command, request);
 
     try {
         app.parse(argc, argv);
@@ -159,7 +219,6 @@ std::variant<Request, ExitStatus> parse_arguments(int argc, const char* const* a
                    chosen.empty() ? "" : chosen.front()->get_name() + ' ');
         return bad_usage;
     }
-    if (drawing.parsed()) request.command = Command::explain;
     return request;
 }
 

@@ -8,16 +8,22 @@ namespace porepath::cli {
 
 enum ExitStatus { done = 0, failed = 1, bad_usage = 2 };
 
-enum class Command { slice, explain };
+struct Command;
 
-/// What the command line asks for.
+/// What the command line asks for. An empty name is a file that was not asked for.
 struct Request {
-    Command command = Command::slice;
-    std::string input;
+    const Command* command = nullptr;
+    std::optional<std::string> input;  // the part
+    std::string gcode;
     std::string output;
-    int layer = 0;  // from 1
+    std::string preview;
+    std::string report;
+    std::optional<int> layer;  // from 1
+    bool json = false;
+    std::string pattern;
+    std::uint64_t seed = 1;
+    int threads = 0;
     PartOptions placing;
-    SliceOptions options;
     std::vector<std::string> configs;
     Settings::Values setting_flags;
 };

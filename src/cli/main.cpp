@@ -1,32 +1,13 @@
 #include <fmt/core.h>
 
-#include <atomic>
-#include <csignal>
+#include <cstdio>
 
-#include "arguments.hpp"
+#include "commands.hpp"
 #include "console.hpp"
+#include "signals.hpp"
 
 namespace porepath::cli {
 namespace {
-
-std::atomic<int> stop_signal = 0;
-
-/// Turns signals that would end the program at once into errors, so that no partial file is left.
-void catch_signals() {
-    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-        const auto before = std::signal(number, [](int caught) { stop_signal = caught; });
-        if (before == SIG_IGN) std::signal(number, SIG_IGN);  // as under nohup
-    }
-    std::signal(SIGXFSZ, SIG_IGN);
-    std::signal(SIGPIPE, SIG_IGN);
-}
-
-/// Dying of the signal, once all is tidy, tells a calling shell to stop its loop too.
-void pass_signal_on() {
-    if (stop_signal == 0) return;
-    std::signal(stop_signal, SIG_DFL);
-    std::raise(stop_signal);
-}
 
 Settings gather_settings(const Request& request) {
     Settings settings;
@@ -36,25 +17,18 @@ Settings gather_settings(const Request& request) {
 }
 
 void run(const Request& request, Console& console) {
-    const Settings settings = gather_settings(request);
-    const Part part(request.input, settings, request.placing);
-    catch_signals();
-    if (request.command == Command::explain) {
-        explain(part, settings, request.layer, request.output, request.options);
-        pass_signal_on();
-        fmt::print("Wrote {}: the stages of layer {}\n", request.output, request.layer);
-        return;
-    }
-
-    SliceOptions options = request.options;
+    RunOptions options;
+    options.threads = request.threads;
     options.on_progress = [&](int layers_done, int layers) {
         console.progress(layers_done, layers);
     };
     options.on_warning = [&](const std::string& text) { console.message("warning: " + text); };
-    options.should_cancel = [] { return stop_signal != 0; };
-    const Summary summary = slice(part, settings, request.output, options);
+    options.should_cancel = is_interrupted;
+    const std::string result = request.command->run(request, gather_settings(request), options);
     console.clear_progress();
-    fmt::print("{}", describe(summary, part, request.output));
+    if (std::fputs(result.c_str(), stdout) == EOF || std::fflush(stdout) == EOF) {
+        throw Error("cannot write to standard output.");
+    }
 }
 
 ExitStatus run(int argc, const char* const* argv) {

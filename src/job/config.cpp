@@ -17,6 +17,15 @@ void check_against_nozzle(std::string_view key, double value, double least, doub
 
 }  // namespace
 
+Dynamics Config::dynamics() const {
+    // Where the firmware keeps its own limits they are not known, and the defaults stand in.
+    Dynamics limits;
+    if (gcode.acceleration > 0) limits.acceleration = gcode.acceleration;
+    if (gcode.square_corner_speed > 0) limits.corner_speed = gcode.square_corner_speed;
+    if (gcode.flavor == Flavor::marlin) limits.cornering = Cornering::jerk;
+    return limits;
+}
+
 Config make_config(const Settings& settings) {
     Config config;
     for (const auto& [key, text] : settings.values()) assign(*find_setting(key), text, config);

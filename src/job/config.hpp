@@ -3,6 +3,7 @@
 #include "formats/gcode_writer.hpp"
 #include "porepath/settings.hpp"
 #include "print/adhesion.hpp"
+#include "print/timing.hpp"
 
 namespace porepath {
 
@@ -20,6 +21,7 @@ struct Config {
 
     LayerStack stack() const { return {first_layer_height.value_or(layer_height), layer_height}; }
     double bead_width() const { return line_width.value_or(nozzle_diameter); }
+    Dynamics dynamics() const;
 };
 
 /// Throws `Error` if settings that are each within their limits make no sense together.

@@ -9,6 +9,6 @@ namespace porepath {
 void check_fit(std::string_view name, const Box3& part, const Config& config);
 
 /// The exact check of one layer, which only a bed that does not fill its box needs.
-void check_on_bed(const Tracks& tracks, int layer, const Ring& bed);
+void check_on_bed(const Tracks& tracks, const Ring& bed);
 
 }  // namespace porepath

@@ -1,10 +1,19 @@
 #include "job/layer.hpp"
 
+#include <ctime>
+
 #include "job/fit.hpp"
 #include "print/roles.hpp"
 
 namespace porepath {
 namespace {
+
+/// Unlike the wall clock, this does not run while other work has the core.
+double thread_seconds() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
 
 /// Does only the geometry that can change a speed.
 void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
@@ -26,11 +35,13 @@ void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
 void prepare(Layer& layer, const Job& job) {
     const Config& config = job.config;
     layer.slice = job.solid.slice(config.stack().middle(layer.index));
+    const double began = thread_seconds();
     LayerPlan plan = plan_layer(layer.slice, job.plan, layer.index);
+    layer.plan_seconds = thread_seconds() - began;
     layer.omissions = std::move(plan.omissions);
 
     const auto add_group = [&](Tracks tracks) {
-        check_on_bed(tracks, layer.index, config.bed);
+        check_on_bed(tracks, config.bed);
         layer.groups.emplace_back(std::move(tracks));
     };
     if (layer.index == 0) {
@@ -53,12 +64,14 @@ Point3 order(Layer& layer, Point3 start, const Job& job) {
     return {nozzle.x, nozzle.y, job.config.stack().top(layer.index)};
 }
 
-void format(Layer& layer, const Job& job) {
-    const Config& config = job.config;
-    const Moves moves = layer_moves(layer.tracks, layer.slice, layer.start, layer.index,
-                                    config.stack(), config.motion);
-    layer.totals = totals(moves);
-    layer.gcode = gcode_layer(moves, layer.index, config.stack(), config.gcode);
+void make_moves(Layer& layer, const Job& job) {
+    const LayerStack stack = job.config.stack();
+    PrintedLayer& printed = layer.printed;
+    printed.z = stack.top(layer.index);
+    printed.thickness = stack.thickness(layer.index);
+    printed.moves =
+        layer_moves(layer.tracks, layer.slice, layer.start, layer.index, stack, job.config.motion);
+    printed.commands = printed.moves.steps.size();
 }
 
 }  // namespace porepath

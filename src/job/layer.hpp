@@ -1,16 +1,18 @@
 #pragma once
 
 #include "job/config.hpp"
+#include "measure/measures.hpp"
 #include "plan/plan.hpp"
 #include "print/order.hpp"
 #include "solid/solid.hpp"
 
-// The three steps that take one layer from the solid to text. Only the middle one depends on the
+// The three steps that take one layer from the solid to moves. Only the middle one depends on the
 // layer before.
 namespace porepath {
 
 struct Job {
     const Solid& solid;
+    std::string source;  // for messages
     Config config;
     PlanOptions plan;
     int layers = 0;
@@ -23,12 +25,19 @@ struct Layer {
     std::vector<Omission> omissions;
     std::size_t strokes = 0;         // the part's
     std::vector<TrackOrder> groups;  // skirt, brim and part, printed one after the other
+    double plan_seconds = 0;         // of processor time
 
     Point3 start;
     Tracks tracks;
 
+    PrintedLayer printed;
+
     MoveTotals totals;
+    double simulated_seconds = 0;
     std::string gcode;
+
+    Measures measures;
+    std::string picture;
 };
 
 /// Cuts the solid and plans the beads.
@@ -37,7 +46,7 @@ void prepare(Layer& layer, const Job& job);
 /// Orders the beads for a nozzle that comes from `start`, and returns where it ends.
 Point3 order(Layer& layer, Point3 start, const Job& job);
 
-/// Makes the moves and their G-code.
-void format(Layer& layer, const Job& job);
+/// Adds travel, speeds and volumes.
+void make_moves(Layer& layer, const Job& job);
 
 }  // namespace porepath

@@ -1,5 +1,6 @@
 #include "job/pipeline.hpp"
 
+#include <fmt/core.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
@@ -10,50 +11,72 @@ namespace {
 // Enough that a slow layer does not leave the other threads idle.
 constexpr std::size_t layers_per_thread = 4;
 
-template <class Step>
-auto stage(tbb::filter_mode mode, Step step) {
-    return tbb::make_filter<Layer*, Layer*>(mode, [step](Layer* layer) {
-        step(*layer);
-        return layer;
+struct Slot {
+    Layer layer;
+    std::exception_ptr error;  // waits for the layer's turn to be delivered
+};
+
+auto stage(tbb::filter_mode mode, const Steps::Step& step) {
+    return tbb::make_filter<Slot*, Slot*>(mode, [&step](Slot* slot) {
+        try {
+            if (step && !slot->error) step(slot->layer);
+        } catch (...) {
+            slot->error = std::current_exception();
+        }
+        return slot;
     });
 }
 
 }  // namespace
 
-void run_layers(const Job& job, Point3 start, int threads,
-                const std::function<void(const Layer&)>& deliver) {
+void run_layers(int layers, const Steps& steps, const RunOptions& options) {
     constexpr auto in_order = tbb::filter_mode::serial_in_order;
     constexpr auto parallel = tbb::filter_mode::parallel;
     const int cores = tbb::info::default_concurrency();
-    tbb::task_arena arena(threads > 0 ? std::min(threads, cores) : cores);
+    tbb::task_arena arena(options.threads > 0 ? std::min(options.threads, cores) : cores);
 
     // Layers leave in order, so a slot is free again by the time its turn comes round.
-    std::vector<Layer> slots(layers_per_thread * arena.max_concurrency());
+    std::vector<Slot> slots(layers_per_thread * arena.max_concurrency());
     int next = 0;
-    const auto begin = [&](tbb::flow_control& flow) -> Layer* {
-        if (next == job.layers) {
+    const auto open = [&](tbb::flow_control& flow) -> Slot* {
+        if (next == layers) {
             flow.stop();
             return nullptr;
         }
-        Layer& layer = slots[next % slots.size()];
-        layer.index = next++;
-        return &layer;
+        Slot& slot = slots[next % slots.size()];
+        slot.layer.index = next++;
+        return &slot;
     };
-    const auto end = [&](Layer* layer) {
-        deliver(*layer);
-        *layer = {};
+    const auto close = [&](Slot* slot) {
+        if (slot->error) std::rethrow_exception(slot->error);
+        steps.deliver(slot->layer);
+        if (options.on_progress) options.on_progress(slot->layer.index + 1, layers);
+        if (options.should_cancel && options.should_cancel()) throw Cancelled();
+        *slot = {};
     };
 
-    Point3 nozzle = start;
     arena.execute([&] {
-        tbb::parallel_pipeline(
-            slots.size(),
-            tbb::make_filter<void, Layer*>(in_order, begin) &
-                stage(parallel, [&](Layer& layer) { prepare(layer, job); }) &
-                stage(in_order, [&](Layer& layer) { nozzle = order(layer, nozzle, job); }) &
-                stage(parallel, [&](Layer& layer) { format(layer, job); }) &
-                tbb::make_filter<Layer*, void>(in_order, end));
+        tbb::parallel_pipeline(slots.size(),
+                               tbb::make_filter<void, Slot*>(in_order, open) &
+                                   stage(in_order, steps.begin) & stage(parallel, steps.prepare) &
+                                   stage(in_order, steps.order) & stage(parallel, steps.finish) &
+                                   tbb::make_filter<Slot*, void>(in_order, close));
     });
+}
+
+void within_layer(std::string_view source, int index, const std::function<void()>& work) {
+    const auto placed = [&](const std::exception& error) {
+        return fmt::format("{}, layer {}: {}", source, index + 1, error.what());
+    };
+    try {
+        work();
+    } catch (const Error& error) {
+        throw Error(placed(error));
+    } catch (const std::bad_alloc&) {
+        throw;
+    } catch (const std::exception& error) {
+        throw std::runtime_error(placed(error));
+    }
 }
 
 }  // namespace porepath

@@ -3,12 +3,27 @@
 #include <functional>
 
 #include "job/layer.hpp"
+#include "porepath/run.hpp"
 
 namespace porepath {
 
-/// Takes every layer through its steps on at most `threads` threads (0 for all cores), with only a
-/// few in memory. `deliver` gets them one at a time, in order; if it throws, the run stops.
-void run_layers(const Job& job, Point3 start, int threads,
-                const std::function<void(const Layer&)>& deliver);
+/// What is done to each layer, in this order. `begin`, `order` and `deliver` get the layers one at
+/// a time, from the bottom up. Only `deliver` may not be empty.
+struct Steps {
+    using Step = std::function<void(Layer&)>;
+
+    Step begin;
+    Step prepare;
+    Step order;
+    Step finish;
+    Step deliver;
+};
+
+/// Takes every layer through the steps, with only a few in memory, reports progress and heeds
+/// cancellation. The lowest layer's error stops the run, whichever thread met one first.
+void run_layers(int layers, const Steps& steps, const RunOptions& options);
+
+/// Calls `work`, and puts "`source`, layer N: " before the message of what it throws.
+void within_layer(std::string_view source, int index, const std::function<void()>& work);
 
 }  // namespace porepath

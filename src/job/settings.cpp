@@ -34,17 +34,21 @@ std::vector<SettingInfo> Settings::describe() {
     return all;
 }
 
-std::optional<std::string> Settings::nearest_key(std::string_view misspelt) {
-    const auto edits = [&](const Setting& setting) { return edits_between(misspelt, setting.key); };
-    const Setting& best = *std::ranges::min_element(setting_table(), {}, edits);
-    if (2 * edits(best) > std::max(misspelt.size(), best.key.size())) return std::nullopt;
-    return std::string(best.key);
+std::optional<std::string> nearest_word(std::string_view misspelt,
+                                        const std::vector<std::string>& known) {
+    if (known.empty()) return std::nullopt;
+    const auto edits = [&](const std::string& word) { return edits_between(misspelt, word); };
+    const std::string& best = *std::ranges::min_element(known, {}, edits);
+    if (2 * edits(best) > std::max(misspelt.size(), best.size())) return std::nullopt;
+    return best;
 }
 
 void Settings::set(std::string_view key, std::string_view value) {
     const Setting* setting = find_setting(key);
     if (setting == nullptr) {
-        const auto nearest = nearest_key(key);
+        std::vector<std::string> keys;
+        for (const Setting& row : setting_table()) keys.emplace_back(row.key);
+        const auto nearest = nearest_word(key, keys);
         throw Error(fmt::format("there is no setting {}.{}", in_quotes(key),
                                 nearest ? " Did you mean " + *nearest + "?" : ""));
     }

@@ -16,7 +16,7 @@ void Tally::add(const Layer& layer) {
     summary_.retractions += layer.totals.retractions;
     summary_.filament_mm += layer.totals.filament;
     summary_.travel_mm += layer.totals.travel;
-    summary_.nominal_seconds += layer.totals.bead_seconds + layer.totals.travel_seconds;
+    summary_.simulated_seconds += layer.simulated_seconds;
 
     for (const auto& [place, area] : layer.omissions) {
         summary_.omitted_mm2 += area;

@@ -40,7 +40,7 @@ TEST(Settings, ARefusalNamesKeyValueAndLimit) {
 
 TEST(Settings, AnUnknownKeyGetsTheNearestIfOneIsNear) {
     expect_refusal("layer_hieght", "0.2", "Did you mean layer_height?");
-    EXPECT_EQ(Settings::nearest_key("colour"), std::nullopt);
+    EXPECT_EQ(nearest_word("colour", {"skirts", "temperature"}), std::nullopt);
 }
 
 TEST(Settings, AutomaticValuesFollowTheirSource) {

@@ -107,7 +107,7 @@ TEST_F(SliceJob, TheNozzleStaysInThePrinter) {
     expect_refusal("Try --center 100,100.");
     placing.center = {{20, 20}};
     settings.set("bed_shape", "100x0,200x100,100x200,0x100");
-    expect_refusal("layer 1 leaves the bed");
+    expect_refusal("part.stl, layer 1: the path leaves the bed");
     settings.set("max_print_height", "1.25");
     settings.set("layer_height", "0.3");
     settings.set("first_layer_height", "0.4");  // so the last layer would end at 1.3

@@ -1,0 +1,41 @@
+#include "job/checks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "porepath/error.hpp"
+
+namespace porepath {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_same_file(const fs::path& a, const fs::path& b) {
+    if (a.empty() || b.empty()) return false;
+    std::error_code error;
+    if (fs::exists(a, error)) return fs::is_regular_file(a, error) && fs::equivalent(a, b, error);
+    const fs::path resolved = fs::weakly_canonical(fs::absolute(a), error);
+    return !error && resolved == fs::weakly_canonical(fs::absolute(b), error);
+}
+
+}  // namespace
+
+void check_layer(int layer, std::string_view source, int layers) {
+    if (layer >= 1 && layer <= layers) return;
+    throw Error(fmt::format("there is no layer {}: {} has layers 1 to {}.", layer, source, layers));
+}
+
+void check_outputs(const std::vector<fs::path>& inputs, const std::vector<fs::path>& outputs) {
+    for (auto output = outputs.begin(); output != outputs.end(); ++output) {
+        const auto is_this = [&](const fs::path& other) { return is_same_file(*output, other); };
+        if (std::ranges::any_of(inputs, is_this)) {
+            throw Error(fmt::format("{} is the input. Name another output.", output->string()));
+        }
+        if (std::any_of(outputs.begin(), output, is_this)) {
+            throw Error(fmt::format("{} is named for two outputs.", output->string()));
+        }
+    }
+}
+
+}  // namespace porepath

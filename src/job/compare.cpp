@@ -1,0 +1,74 @@
+#include "formats/comparison_page.hpp"
+#include "formats/output_file.hpp"
+#include "job/checks.hpp"
+#include "job/job.hpp"
+#include "job/survey.hpp"
+#include "plan/regions.hpp"
+#include "plan/spiral/loops.hpp"
+#include "porepath/measure.hpp"
+
+namespace porepath {
+namespace {
+
+/// The search on the island with the most holes, which is the hardest.
+std::vector<double> convergence(const Job& job, int index) {
+    const Slice slice = job.solid.slice(job.config.stack().middle(index));
+    const Slice cores = core_of(slice, job.plan.line_width);
+    if (cores.empty()) return {};
+    const auto rings = [](const Island& core) { return core.rings.size(); };
+    return decompose(*std::ranges::max_element(cores, {}, rings), job.plan, index).route.history;
+}
+
+/// Shows one of several runs as its share of them all.
+RunOptions as_one_of(int runs, int run, RunOptions options) {
+    if (!options.on_progress) return options;
+    options.on_progress = [=, show = options.on_progress](int layers_done, int layers) {
+        show(run * layers + layers_done, runs * layers);
+    };
+    return options;
+}
+
+Report measure_job(const Job& job, std::string name, Survey& survey, const RunOptions& options) {
+    double plan_seconds = 0;
+    run_job(
+        job, options, [&](Layer& layer) { survey.study(layer, true); },
+        [&](Layer& layer) {
+            survey.add(layer);
+            plan_seconds += layer.plan_seconds;
+        });
+    Report report = survey.report(std::move(name));
+    report.total["plan_s"] = plan_seconds;
+    return report;
+}
+
+}  // namespace
+
+std::vector<Report> compare(const Part& part, const Settings& settings,
+                            const CompareOptions& options) {
+    Job job = make_job(part, settings, "", options.seed);
+    Comparison all;
+    all.title = part.source().filename().string();
+    all.layer = options.layer.value_or(job.layers / 2 + 1);
+    check_layer(all.layer, job.source, job.layers);
+    check_outputs({part.source()}, {options.page});
+    std::optional<OutputFile> page;
+    if (!options.page.empty()) page.emplace(options.page);
+
+    const std::vector<std::string> names = patterns();
+    const int runs = static_cast<int>(names.size());
+    for (int run = 0; run < runs; ++run) {
+        job.plan.pattern = *pattern_named(names[run]);
+        Survey survey(job.config, page ? Survey::Picture::drawing : Survey::Picture::none,
+                      all.layer);
+        all.reports.push_back(measure_job(job, names[run], survey, as_one_of(runs, run, options)));
+        if (page) all.drawings.push_back(survey.picture(names[run]));
+    }
+    if (page) {
+        all.convergence = convergence(job, all.layer - 1);
+        page->write(comparison_page(all));
+        page->commit();
+    }
+    return all.reports;
+}
+
+}  // namespace porepath

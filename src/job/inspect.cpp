@@ -1,0 +1,82 @@
+#include <fmt/core.h>
+
+#include "formats/gcode_reader.hpp"
+#include "formats/output_file.hpp"
+#include "job/checks.hpp"
+#include "job/pipeline.hpp"
+#include "job/survey.hpp"
+#include "porepath/measure.hpp"
+
+namespace porepath {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Reading is quick beside measuring, and a first pass finds every fault before the work begins.
+int count_layers(const fs::path& gcode, const Config& config) {
+    GcodeReader reader(gcode, config.motion);
+    int layers = 0;
+    while (reader.next()) ++layers;
+    if (layers > 0) return layers;
+    throw Error(fmt::format(
+        "{}: no move lays a bead of a part. Is it G-code for a filament printer?", gcode.string()));
+}
+
+/// Figures against the wrong place or size look like those of a bad slicer.
+void warn_of_mismatch(const Report& report, const Part& part, const RunOptions& options) {
+    if (!options.on_warning) return;
+    const auto spill = report.total.find("spill_pct");
+    if (spill == report.total.end() || spill->second > 5) {
+        options.on_warning(
+            fmt::format("many beads lie outside {}. Place it as it was sliced, with --center, "
+                        "--size or --rotate-z.",
+                        part.source().string()));
+    }
+    const double top = report.layers.back().at("z_mm");
+    if (part.size()[2] > top + 2 * report.layers.back().at("height_mm")) {
+        options.on_warning(
+            fmt::format("the print ends at {:g} mm, but {} is {:.5g} mm tall. The rest is not "
+                        "measured.",
+                        top, part.source().string(), part.size()[2]));
+    }
+}
+
+}  // namespace
+
+Report inspect(const fs::path& gcode, const Settings& settings, const InspectOptions& options) {
+    const Config config = make_config(settings);
+    const std::optional<Part>& part = options.against;
+    const fs::path& preview = options.preview.file;
+    check_outputs({gcode, part ? part->source() : ""}, {preview});
+    const int layers = count_layers(gcode, config);
+    Survey survey = survey_for(options.preview, config, gcode.string(), layers);
+    std::optional<OutputFile> preview_file;
+    if (!preview.empty()) preview_file.emplace(preview);
+
+    GcodeReader reader(gcode, config.motion);
+    Steps steps;
+    steps.begin = [&](Layer& layer) {
+        std::optional<PrintedLayer> printed = reader.next();
+        if (!printed) throw Error(fmt::format("{} changed while it was read.", gcode.string()));
+        layer.printed = std::move(*printed);
+    };
+    steps.prepare = [&](Layer& layer) {
+        if (!part) return;
+        within_layer(part->source().string(), layer.index, [&] {
+            layer.slice = part->solid().slice(layer.printed.z - layer.printed.thickness / 2);
+        });
+    };
+    steps.finish = [&](Layer& layer) { survey.study(layer, part.has_value()); };
+    steps.deliver = [&](Layer& layer) { survey.add(layer); };
+    run_layers(layers, steps, options);
+
+    Report report = survey.report(gcode.filename().string());
+    if (part) warn_of_mismatch(report, *part, options);
+    if (preview_file) {
+        preview_file->write(survey.picture(report.name));
+        preview_file->commit();
+    }
+    return report;
+}
+
+}  // namespace porepath

@@ -1,0 +1,78 @@
+#include "job/job.hpp"
+
+#include <fmt/format.h>
+
+#include "formats/words.hpp"
+#include "job/fit.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr double clearance = 5;  // mm over the bed before the print, and over the part after it
+
+PlanOptions plan_options(const Config& config, std::string_view name, std::uint64_t seed) {
+    PlanOptions plan;
+    plan.line_width = config.bead_width();
+    plan.seed = seed;
+    if (name.empty()) return plan;
+    const auto pattern = pattern_named(name);
+    if (!pattern) {
+        throw Error(fmt::format("there is no pattern {}. The patterns are: {}.", in_quotes(name),
+                                fmt::join(pattern_names(), ", ")));
+    }
+    plan.pattern = *pattern;
+    return plan;
+}
+
+}  // namespace
+
+Job make_job(const Part& part, const Settings& settings, std::string_view pattern,
+             std::uint64_t seed) {
+    const Config config = make_config(settings);
+    const Box3 box = part.solid().bounds();
+    check_fit(part.source().string(), box, config);
+    const int layers = config.stack().count(box.high.z);
+    if (layers == 0) {
+        throw Error(fmt::format(
+            "{} is {:.3g} mm tall, too thin for a first layer of {:g} mm. Try --size or --scale.",
+            part.source().string(), box.high.z, config.stack().first_height));
+    }
+    return {part.solid(), part.source().string(), config, plan_options(config, pattern, seed),
+            layers};
+}
+
+double clear_of(double z, const Config& config) {
+    return std::min(z + clearance, config.max_print_height);
+}
+
+void run_job(const Job& job, const RunOptions& options, const Steps::Step& finish,
+             const Steps::Step& deliver) {
+    // Home is not known, but on most printers it is the bed's lowest corner.
+    const Point home = bounds(job.config.bed).low;
+    Point3 nozzle{home.x, home.y, clear_of(0, job.config)};
+    std::size_t strokes = 0;
+
+    Steps steps;
+    steps.prepare = [&](Layer& layer) {
+        within_layer(job.source, layer.index, [&] { prepare(layer, job); });
+    };
+    steps.order = [&](Layer& layer) {
+        layer.printed.opens_print = strokes == 0;
+        strokes += layer.strokes;
+        nozzle = order(layer, nozzle, job);
+    };
+    steps.finish = [&](Layer& layer) {
+        make_moves(layer, job);
+        finish(layer);
+    };
+    steps.deliver = deliver;
+    run_layers(job.layers, steps, options);
+
+    if (strokes > 0) return;
+    throw Error(fmt::format(
+        "nothing of {} is wide enough for lines of {:g} mm. Try a larger --size or --scale, or "
+        "a smaller --line-width.",
+        job.source, job.config.bead_width()));
+}
+
+}  // namespace porepath

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "job/pipeline.hpp"
+#include "porepath/part.hpp"
+
+namespace porepath {
+
+/// An empty `pattern` is the default. Throws `Error` if the part cannot be printed.
+Job make_job(const Part& part, const Settings& settings, std::string_view pattern,
+             std::uint64_t seed);
+
+/// A height at which the nozzle is clear of all that is at `z` or below.
+double clear_of(double z, const Config& config);
+
+/// Plans the job and makes its moves. Then each layer goes to `finish`, in parallel, and to
+/// `deliver`, in order. Throws `Error` if no layer has a bead.
+void run_job(const Job& job, const RunOptions& options, const Steps::Step& finish,
+             const Steps::Step& deliver);
+
+}  // namespace porepath

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "job/layer.hpp"
+#include "porepath/run.hpp"
+
+namespace porepath {
+
+/// Measures the layers as they pass, and draws those that a preview shows.
+class Survey {
+public:
+    enum class Picture { none, drawing, page };
+
+    /// `only` is the one layer to draw, from 1.
+    Survey(const Config& config, Picture picture, std::optional<int> only);
+
+    /// Measures and draws one layer, against its slice if `has_slice`. For any thread.
+    void study(Layer& layer, bool has_slice) const;
+
+    /// Takes the studied layers in order.
+    void add(Layer& layer);
+
+    Report report(std::string name) const { return {std::move(name), figures(total_), layers_}; }
+
+    /// The text of the drawing or the page.
+    std::string picture(std::string_view title) const;
+
+private:
+    MeasureOptions options_;
+    Picture picture_;
+    std::optional<int> only_;
+    std::vector<std::string> pictures_;
+    Measures total_;
+    std::vector<Figures> layers_;
+};
+
+/// The survey that `preview` needs. Throws `Error` unless `source` has the layer that it asks for.
+Survey survey_for(const Preview& preview, const Config& config, std::string_view source,
+                  int layers);
+
+}  // namespace porepath
