@@ -100,6 +100,21 @@ TEST_F(Program, ExplainsALayerCountedFromOne) {
     EXPECT_THAT(folder.read("stages.svg"), HasSubstr("</svg>"));
 }
 
+TEST_F(Program, PreviewsAndMeasures) {
+    expect_failure(slice + "--layer 2", 2, "--preview");
+    expect_failure(slice + "--preview a.svg", 1, "Add --layer N, from 1 to 5");
+    expect_failure(slice + "--preview a.svg --layer 6", 1, "has layers 1 to 5");
+    expect_failure(slice + "--preview a --report ./a", 1, "two outputs");
+    expect_failure(slice + "--preview a.html --report absent/a.json", 1, "absent/a.json");
+    ASSERT_EQ(run(slice + "--preview a.svg --layer 2"), 0);
+    EXPECT_THAT(folder.read("a.svg"), HasSubstr("Layer 2"));
+    ASSERT_EQ(run("inspect out.gcode --against part.stl --json --preview a.html"), 0);
+    EXPECT_THAT(logs.read("out"), HasSubstr("\"gaps_pct\": "));
+    EXPECT_THAT(folder.read("a.html"), HasSubstr("out.gcode"));
+    ASSERT_EQ(run("compare part.stl"), 0);
+    EXPECT_THAT(logs.read("out"), HasSubstr("Planning time"));
+}
+
 TEST_F(Program, AnswersHelpAndVersion) {
     EXPECT_EQ(run("--version"), 0);
     EXPECT_THAT(logs.read("out"), testing::MatchesRegex("porepath [0-9]+\\.[0-9]+\\.[0-9]+\n"));
@@ -109,9 +124,12 @@ TEST_F(Program, AnswersHelpAndVersion) {
 
 TEST_F(Program, BadUsageExitsWithTwo) {
     expect_failure("", 2, "See 'porepath --help'");
-    expect_failure("slise part.stl", 2, "did not expect 'slise'");
+    expect_failure("slise part.stl", 2, "'slise'. Did you mean slice?");
     expect_failure("slice part.stl", 2, "--output is required");
     expect_failure(slice + "--layer-hieght 1", 2, "Did you mean --layer-height?");
+    expect_failure(slice + "--patern=regions", 2, "Did you mean --pattern?");
+    expect_failure("inspect out.gcode -json", 2, "Did you mean --json?");
+    expect_failure("--versoin", 2, "Did you mean --version?");
     expect_failure(slice + "--pattern wavy", 2, "regions");
     expect_failure(slice + "--center 5", 2, "X,Y");
     expect_failure(slice + "--threads 0", 2, "from 1");
