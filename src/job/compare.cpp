@@ -3,7 +3,7 @@
 #include "job/checks.hpp"
 #include "job/job.hpp"
 #include "job/survey.hpp"
-#include "plan/regions.hpp"
+#include "plan/patterns/regions.hpp"
 #include "plan/spiral/loops.hpp"
 #include "porepath/measure.hpp"
 
