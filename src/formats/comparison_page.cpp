@@ -16,6 +16,7 @@ constexpr auto page = R"(<!doctype html>
 <style>{style}</style>
 <h1>{title}</h1>
 <h2>Layer {layer}</h2>
+<p>Beads are blue and gaps are pink. A red dot is the start of a stroke.</p>
 <div class="layers">{drawings}</div>
 <div class="results">
 <section><h2>All layers</h2>{table}</section>
@@ -45,7 +46,8 @@ constexpr auto chart = R"svg(<svg width="560" viewBox="-70 -20 560 330" font-siz
 <text x="235" y="298">Generation</text>
 <text transform="translate(-45 120) rotate(-90)">Cost of the best route</text></g>
 </svg>
-<p>The genetic algorithm of the regions pattern, on this layer's island with the most holes.</p>)svg";
+<p>The genetic algorithm of the regions pattern, on this layer's island with the most holes.
+A level line means that no generation improved on the first.</p>)svg";
 
 std::string convergence_chart(const std::vector<double>& costs) {
     if (costs.size() < 2) return "<p>This layer has too few regions to need a search.</p>";

@@ -20,7 +20,7 @@ std::optional<std::string_view> LineReader::next() {
     for (; end + 1 >= block_.size() && read_ < file_.size(); end = line_end()) {
         const std::string more = file_.read(read_, std::max<std::size_t>(1 << 16, end - at_));
         if (more.find('\0') != std::string::npos) {
-            file_.fail("the file is binary. Export it as plain text.");
+            file_.fail("the file is binary, and only plain text can be read here.");
         }
         read_ += more.size();
         block_ = block_.substr(at_) + more;
