@@ -1,0 +1,23 @@
+#include "solid/porous/host.hpp"
+
+namespace porepath {
+
+Box3 Host::bounds(const Transform& turn) const {
+    Box3 box;
+    if (exact) {
+        for (const Vertex& vertex : exact->vertices) box.add(turn(to_point(vertex)));
+    } else if (const auto* shape = std::get_if<Primitive>(&field)) {
+        const Point3 reach{shape->reach(turn.rows[0]), shape->reach(turn.rows[1]),
+                           shape->reach(turn.rows[2])};
+        box = {-1 * reach, reach};
+    } else {
+        const auto [low, high] = std::get<Spline>(field).domain();
+        for (int k = 0; k < 8; ++k) {
+            box.add(turn(
+                {k % 2 == 0 ? low.x : high.x, k % 4 < 2 ? low.y : high.y, k < 4 ? low.z : high.z}));
+        }
+    }
+    return box;
+}
+
+}  // namespace porepath

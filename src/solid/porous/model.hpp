@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solid/porous/host.hpp"
+#include "solid/porous/pores.hpp"
+
+namespace porepath {
+
+/// The implicit porous model of Zhai and Chen's section 3: the host less its pores.
+struct PorousModel {
+    Host host;
+    std::vector<Pore> pores = {};
+    double kappa = 0.5;
+    double skin = 0;  // no pore comes nearer than this to the surface
+};
+
+/// Eq. 4, negative in the material, from the host's distance and the pores' field at one place.
+inline double porous_value(double distance, double pore_value, double skin) {
+    return std::max(distance, skin > 0 ? std::min(pore_value, -distance - skin) : pore_value);
+}
+
+}  // namespace porepath

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "geometry/point3.hpp"
+
+namespace porepath {
+
+/// One blob of Zhai and Chen's eq. 2.
+struct Pore {
+    Point3 centre;
+    double radius = 0;  // r, where its potential ends. The pore itself is smaller.
+    Point3 scales{1, 1, 1};
+};
+
+/// Eq. 2, at a scaled distance of `share` times the radius: 1 at the centre, and 0 from r on.
+inline double blob_potential(double share) {
+    if (share < 1.0 / 3) return 1 - 3 * share * share;
+    return share < 1 ? 1.5 * (1 - share) * (1 - share) : 0;
+}
+
+/// The share of its radius at which a lone pore has its surface, for a threshold in (0, 1).
+inline double visible_share(double kappa) {
+    return kappa <= 2.0 / 3 ? 1 - std::sqrt(kappa / 1.5) : std::sqrt((1 - kappa) / 3);
+}
+
+/// Eq. 3: the sum of the potentials less the threshold, which is positive inside a pore.
+/// A point costs only the pores that reach near it.
+class PoreField {
+public:
+    PoreField(const std::vector<Pore>& pores, double kappa);
+
+    double operator()(Point3 p) const;
+
+private:
+    struct Blob {
+        Point3 centre;
+        Point3 per_mm;  // one over its reach along each axis
+    };
+
+    template <class Visit>
+    void for_cells(const Blob& blob, Visit visit) const;
+
+    double kappa_;
+    std::vector<Blob> blobs_;
+    Point3 origin_;
+    double per_cell_ = 1;
+    std::array<int, 3> counts_{};
+    std::vector<int> starts_;  // of each cell in `members_`
+    std::vector<int> members_;
+};
+
+}  // namespace porepath
