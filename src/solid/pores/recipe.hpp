@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+namespace porepath {
+
+/// The way along which pores change in size. `core` runs from the surface to the deepest point.
+enum class Grading { none, x, y, z, core };
+
+/// What pores to make. Any of `count`, `size` and `porosity` may be left out, and at least one
+/// must be: docs/pores.md says what is chosen then.
+struct PoreRecipe {
+    std::optional<int> count = std::nullopt;        // 0 leaves the host solid
+    std::optional<double> size = std::nullopt;      // the mean diameter of a pore, in mm
+    std::optional<double> porosity = std::nullopt;  // pore volume over the host's volume
+    bool open = false;                              // one network that reaches the surface
+    double min_wall = 0.8;  // between closed pores and to the surface; the aim for open struts
+    double skin = 0;        // the solid outer shell
+    double kappa = 0.5;     // the threshold of Zhai and Chen's eq. 3
+    Grading grading = Grading::none;
+    double size_ratio = 2;  // pore size where the grading ends over that where it starts
+    std::uint64_t seed = 1;
+};
+
+/// Throws `Error`, naming the option, its value and its limits, unless the recipe makes sense.
+void check_recipe(const PoreRecipe& recipe);
+
+}  // namespace porepath
