@@ -1,0 +1,119 @@
+// Drives headless Chromium through its DevTools protocol, over a pipe. CHROMIUM names the program.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { pathToFileURL } from "node:url";
+
+const FLAGS = [
+  "--headless", "--remote-debugging-pipe", "--no-first-run", "--disable-background-networking",
+  "--disable-component-update", "--disable-sync", "--disable-quic", "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND", "--disable-gpu", "--enable-unsafe-swiftshader",
+];
+
+export class Browser {
+  constructor(profileFolder) {
+    // Chromium refuses to start its sandbox as root.
+    const asRoot = process.getuid() === 0 ? ["--no-sandbox"] : [];
+    this.process = spawn(process.env.CHROMIUM || "chromium",
+      [...FLAGS, ...asRoot, `--user-data-dir=${profileFolder}`],
+      { stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"] });
+    this.exited = once(this.process, "exit");
+    this.calls = [];
+    this.errors = [];
+    this.requests = [];
+    let pending = "";
+    this.process.stdio[4].setEncoding("utf8").on("data", (text) => {
+      const messages = (pending + text).split("\0");
+      pending = messages.pop();
+      messages.forEach((message) => this.receive(JSON.parse(message)));
+    });
+  }
+
+  receive({ id, result, error, method, params }) {
+    if (error) this.calls[id].reject(new Error(error.message));
+    else if (result) this.calls[id].resolve(result);
+    else if (method === "Page.loadEventFired") this.loaded();
+    else if (method === "Runtime.exceptionThrown") this.errors.push(params.exceptionDetails);
+    else if (method === "Network.requestWillBeSent") this.requests.push(params.request.url);
+  }
+
+  send(method, params = {}) {
+    return new Promise((resolve, reject) => {
+      const id = this.calls.push({ resolve, reject }) - 1;
+      const { sessionId } = this;
+      this.process.stdio[3].write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
+    });
+  }
+
+  async start() {
+    const { targetId } = await this.send("Target.createTarget", { url: "about:blank" });
+    const { sessionId } = await this.send("Target.attachToTarget", { targetId, flatten: true });
+    this.sessionId = sessionId;
+    for (const domain of ["Page", "Runtime", "Network"]) await this.send(`${domain}.enable`);
+  }
+
+  async open(file, width = 900, height = 600) {
+    this.requests = [];
+    await this.send("Emulation.setDeviceMetricsOverride",
+      { width, height, deviceScaleFactor: 1, mobile: false });
+    const loaded = new Promise((resolve) => (this.loaded = resolve));
+    await this.send("Page.navigate", { url: pathToFileURL(file).href });
+    await loaded;
+  }
+
+  /** Calls a function in the page, after the frame that shows all input so far. */
+  async run(action, ...values) {
+    const expression = `new Promise(requestAnimationFrame)
+      .then(() => (${action})(...${JSON.stringify(values)}))`;
+    const { result, exceptionDetails } =
+      await this.send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true });
+    if (exceptionDetails) throw new Error(result.description);
+    return result.value;
+  }
+
+  /** Gives up after many frames, however long they take. */
+  async until(condition) {
+    for (let frame = 0; frame < 2000; ++frame) if (await this.run(condition)) return;
+    throw new Error(`never true: ${condition}`);
+  }
+
+  async press(...keys) {
+    for (const name of keys) {
+      const key = name.replace("Shift+", "");
+      for (const type of ["keyDown", "keyUp"]) {
+        await this.send("Input.dispatchKeyEvent", { type, key, modifiers: key === name ? 0 : 8 });
+      }
+    }
+  }
+
+  mouse(type, [x, y], more = {}) {
+    return this.send("Input.dispatchMouseEvent", { type, x, y, ...more });
+  }
+
+  async drag(from, to) {
+    await this.mouse("mousePressed", from, { button: "left", clickCount: 1 });
+    await this.mouse("mouseMoved", to, { button: "left", buttons: 1 });
+    await this.mouse("mouseReleased", to, { button: "left", clickCount: 1 });
+  }
+
+  /** Clicks `share` of the way across an element. */
+  async click(id, share = 0.5) {
+    const box = await this.run((name) => document.getElementById(name).getBoundingClientRect()
+      .toJSON(), id);
+    const at = [box.x + share * box.width, box.y + box.height / 2];
+    await this.drag(at, at);
+  }
+
+  /** Moves fingers from some places to others. */
+  async touch(from, to) {
+    for (const [type, places] of [["touchStart", from], ["touchMove", to], ["touchEnd", []]]) {
+      const touchPoints = places.map(([x, y], id) => ({ x, y, id }));
+      await this.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+  }
+
+  async close() {
+    this.sessionId = undefined;
+    this.send("Browser.close");
+    await this.exited;
+  }
+}
