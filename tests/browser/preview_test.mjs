@@ -24,12 +24,13 @@ function wedges() {
 function measurePicture(colour) {
   const canvas = document.getElementById("picture");
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  const sum = { pixels: 0, x: 0, hash: 0 };
+  const sum = { pixels: 0, x: 0, left: Infinity, hash: 0 };
   for (let i = 0; i < data.length; i += 4) {
     const differs = colour.some((value, k) => Math.abs(data[i + k] - value) > 40);
     if (differs || data[i + 3] < 128) continue;
     sum.pixels += 1;
     sum.x += (i / 4) % canvas.width;
+    sum.left = Math.min(sum.left, (i / 4) % canvas.width);
     sum.hash = (31 * sum.hash + data[i] + data[i + 2] + i) | 0;
   }
   const bar = document.getElementById("scale");
@@ -138,6 +139,7 @@ describe("the preview page", () => {
   onPage("turns the stack, and cuts it at the slider", async () => {
     await browser.press("v", "End");
     const whole = await picture();
+    assert.ok(whole.left > 20, "the travel from the corner of the bed is not a solid");
     await browser.press("Home", "ArrowUp");
     const cut = await picture();
     assert.ok(cut.pixels > 0 && cut.pixels < 0.8 * whole.pixels);

@@ -42,6 +42,7 @@ void main() {
   vec2 end = (vertex & 1) == 0 ? from - 0.25 * width * along : to + 0.25 * width * along;
   vec3 corner = vec3(end + 0.5 * outward * width * side, upward > 0.0 ? heights.y : heights.x);
   gl_Position = vec4(((corner - middle) * axes + vec3(shift, 0.0)) * scale, 1.0);
+  if (width == 0.0) gl_Position = vec4(0.0, 0.0, 0.0, 1.0); // travel has no flank either
 
   vec3 normal = normalize(vec3(outward * side, edge == 2 ? 0.0 : 1.2 * upward)) * axes;
   float light = 0.3 + 0.75 * max(dot(normal, vec3(-0.45, 0.6, 0.66)), 0.0);
@@ -102,16 +103,17 @@ export class BeadPainter {
   }
 
   /**
-   * Draws layer `first`, stretched to the top of layer `last`.
+   * Draws the middle one of the layers `first` to `last`, as thick as all of them.
    * @param {PaintedScene} scene @param {number} first @param {number} last
    */
   paint({ layers, top, progress, colouring }, first, last) {
     const { gl } = this;
-    const layer = layers[first];
+    const layer = layers[(first + last) >> 1];
     if (layer.beads === 0) return;
     this.bind(layer.path);
     gl.uniform1i(this.uniform("field"), colouring.field);
-    gl.uniform2f(this.uniform("heights"), layer.z - layer.thickness, layers[last].z);
+    const bottom = layers[first].z - layers[first].thickness;
+    gl.uniform2f(this.uniform("heights"), bottom, layers[last].z);
     gl.uniform2fv(this.uniform("range"), colouring.range(layer));
     gl.uniform1f(this.uniform("brightness"), first === top ? 1.15 : 0.8);
     const points = layer.pathUntil(first === top ? progress : 1).length / POINT_SIZE;

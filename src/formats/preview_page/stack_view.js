@@ -96,7 +96,7 @@ export class StackView {
     while (spans.length > 0 && beads < limit) {
       const [[first, last]] = spans.splice(-1);
       this.painter.paint(scene, first, last);
-      beads += scene.layers[first].beads;
+      beads += scene.layers[(first + last) >> 1].beads;
     }
     this.painter.finish();
     const pace = (beads * FRAME_MS) / Math.max(1, performance.now() - start);
