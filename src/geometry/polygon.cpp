@@ -19,6 +19,14 @@ std::vector<Segment> edges(const Slice& slice) {
     return all;
 }
 
+std::vector<Ring> rings_of(const Slice& slice) {
+    std::vector<Ring> rings;
+    for (const Island& island : slice) {
+        rings.insert(rings.end(), island.rings.begin(), island.rings.end());
+    }
+    return rings;
+}
+
 double area(const Ring& ring) {
     double twice = 0;
     for (std::size_t i = 2; i < ring.size(); ++i) {
@@ -87,6 +95,21 @@ bool contains(const Ring& ring, Point p) {
 
 bool contains(const Island& island, Point p) {
     return std::ranges::count_if(island.rings, [p](const Ring& r) { return contains(r, p); }) == 1;
+}
+
+std::vector<Span> row_spans(const std::vector<Segment>& sides) {
+    std::vector<std::pair<int, double>> passes;
+    for (const auto& [a, b] : sides) {
+        for (int row = static_cast<int>(std::ceil(std::min(a.y, b.y))); row < std::max(a.y, b.y);
+             ++row) {
+            passes.emplace_back(row, a.x + (row - a.y) * (b.x - a.x) / (b.y - a.y));
+        }
+    }
+    std::ranges::sort(passes);
+    std::vector<Span> spans;
+    for (std::size_t i = 1; i < passes.size(); i += 2)
+        spans.push_back({passes[i].first, passes[i - 1].second, passes[i].second});
+    return spans;
 }
 
 Polyline opened(Ring ring) {

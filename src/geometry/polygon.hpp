@@ -32,6 +32,8 @@ inline Segment edge(const Ring& ring, std::size_t i) {
 std::vector<Segment> edges(const Island& island);
 std::vector<Segment> edges(const Slice& slice);
 
+std::vector<Ring> rings_of(const Slice& slice);
+
 /// Positive for an anticlockwise ring.
 double area(const Ring& ring);
 double area(const Island& island);
@@ -46,6 +48,16 @@ Box bounds(const Slice& slice);
 
 bool contains(const Ring& ring, Point p);
 bool contains(const Island& island, Point p);
+
+/// Where the line y = `row` runs through material.
+struct Span {
+    int row = 0;
+    double from = 0;
+    double to = 0;
+};
+
+/// The spans along every whole y, given all the edges of a slice.
+std::vector<Span> row_spans(const std::vector<Segment>& sides);
 
 /// The ring as a line that ends where it starts.
 Polyline opened(Ring ring);

@@ -55,17 +55,9 @@ void Bitmap::add_convex(std::span<const Point> corners) {
 }
 
 void Bitmap::add(const Slice& slice) {
-    std::vector<std::pair<int, double>> passes;
-    for (const Segment& side : edges(slice)) {
-        const Point a = to_grid(side.from);
-        const Point b = to_grid(side.to);
-        for (int row = above(std::min(a.y, b.y)); row < std::max(a.y, b.y); ++row) {
-            passes.emplace_back(row, a.x + (row - a.y) * (b.x - a.x) / (b.y - a.y));
-        }
-    }
-    std::ranges::sort(passes);
-    for (std::size_t i = 1; i < passes.size(); i += 2)
-        fill(passes[i].first, passes[i - 1].second, passes[i].second);
+    std::vector<Segment> sides = edges(slice);
+    for (Segment& side : sides) side = {to_grid(side.from), to_grid(side.to)};
+    for (const auto& [row, from, to] : row_spans(sides)) fill(row, from, to);
 }
 
 void Bitmap::remove(const Bitmap& other) {

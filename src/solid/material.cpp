@@ -30,14 +30,6 @@ void straighten(std::vector<Ring>& rings) {
     std::erase_if(rings, [](const Ring& ring) { return ring.size() < 3; });
 }
 
-std::vector<Ring> rings_of(const Slice& slice) {
-    std::vector<Ring> rings;
-    for (const Island& island : slice) {
-        rings.insert(rings.end(), island.rings.begin(), island.rings.end());
-    }
-    return rings;
-}
-
 Slice united(std::vector<Ring> rings) {
     Slice wound = fill(rings, FillRule::non_zero);
     std::vector<Ring> bodies;

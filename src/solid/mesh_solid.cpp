@@ -13,12 +13,6 @@ constexpr double most_scatter = 2e-3;
 // The heights tried for a cut, one scatter apart.
 constexpr int cut_choices = 5;
 
-Box3 bounds_after(const Transform& transform, const Mesh& mesh) {
-    Box3 box;
-    for (const Vertex& vertex : mesh.vertices) box.add(transform(to_point(vertex)));
-    return box;
-}
-
 // The vertices stay as they were read and are placed on use, so placing rounds nothing.
 class MeshSolid final : public Solid {
 public:

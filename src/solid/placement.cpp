@@ -30,6 +30,21 @@ void check(const Placement& placement) {
 
 }  // namespace
 
+Transform inverse(const Transform& transform) {
+    const auto& [x, y, z] = transform.rows;
+    const double shrink = 1 / dot(x, x);
+    Transform back{{shrink * Point3{x.x, y.x, z.x}, shrink * Point3{x.y, y.y, z.y},
+                    shrink * Point3{x.z, y.z, z.z}}};
+    back.shift = -1 * back(transform.shift);
+    return back;
+}
+
+Box3 bounds_after(const Transform& transform, const Mesh& mesh) {
+    Box3 box;
+    for (const Vertex& vertex : mesh.vertices) box.add(transform(to_point(vertex)));
+    return box;
+}
+
 Transform turning(const Placement& placement) {
     Transform transform;
     auto& [x, y, z] = transform.rows;

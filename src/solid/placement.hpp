@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "geometry/point3.hpp"
+#include "solid/mesh.hpp"
 
 namespace porepath {
 
@@ -24,6 +24,11 @@ struct Transform {
         return Point3{dot(rows[0], p), dot(rows[1], p), dot(rows[2], p)} + shift;
     }
 };
+
+/// Undoes a transform that only turns, scales evenly and moves.
+Transform inverse(const Transform& transform);
+
+Box3 bounds_after(const Transform& transform, const Mesh& mesh);
 
 /// The placement's rotation alone. Quarter turns are exact.
 Transform turning(const Placement& placement);

@@ -3,10 +3,9 @@
 namespace porepath {
 
 Box3 Host::bounds(const Transform& turn) const {
+    if (exact) return bounds_after(turn, *exact);
     Box3 box;
-    if (exact) {
-        for (const Vertex& vertex : exact->vertices) box.add(turn(to_point(vertex)));
-    } else if (const auto* shape = std::get_if<Primitive>(&field)) {
+    if (const auto* shape = std::get_if<Primitive>(&field)) {
         const Point3 reach{shape->reach(turn.rows[0]), shape->reach(turn.rows[1]),
                            shape->reach(turn.rows[2])};
         box = {-1 * reach, reach};

@@ -13,6 +13,9 @@ struct PorousModel {
     double skin = 0;  // no pore comes nearer than this to the surface
 };
 
+/// The shortest visible half axis of the pores, leaving out the smallest twentieth of them.
+double small_pore_radius(const PorousModel& model);
+
 /// Eq. 4, negative in the material, from the host's distance and the pores' field at one place.
 inline double porous_value(double distance, double pore_value, double skin) {
     return std::max(distance, skin > 0 ? std::min(pore_value, -distance - skin) : pore_value);

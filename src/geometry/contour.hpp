@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+
+#include "geometry/polygon.hpp"
+
+namespace porepath {
+
+struct ContourOptions {
+    double pitch = 0.2;          // of the grid on which the function is first sampled
+    double tolerance = 0.01;     // how far a ring may be from the zero set
+    double steepest = infinity;  // a bound on its slope, which lets far places be skipped
+};
+
+/// The rings round where `f` is negative, with that side on their left. They are cut off a little
+/// outside `box`. Peaks and saddles are sampled wherever they lie, so specks and necks far smaller
+/// than the pitch are found.
+std::vector<Ring> trace_contours(const std::function<double(Point)>& f, const Box& box,
+                                 const ContourOptions& options);
+
+}  // namespace porepath

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+
+#include "solid/mesh.hpp"
+
+namespace porepath {
+
+/// The watertight surface round where `f` is negative, facing outwards, by marching cubes of about
+/// `pitch`. `f` must be positive outside `box`, and is called from several threads. Faces and edges
+/// that lie on the box stay sharp.
+Mesh isosurface(const std::function<double(Point3)>& f, const Box3& box, double pitch);
+
+}  // namespace porepath

@@ -1,0 +1,56 @@
+#include "solid/porous/model_mesh.hpp"
+
+#include "solid/isosurface.hpp"
+
+namespace porepath {
+namespace {
+
+double pitch_for(const PorousModel& model, Point3 size) {
+    double pitch =
+        std::min({0.35, small_pore_radius(model) / 3, std::min({size.x, size.y, size.z}) / 8});
+    if (model.skin > 0) pitch = std::min(pitch, model.skin / 1.5);
+    while (size.x * size.y * size.z > 1e8 * pitch * pitch * pitch) pitch *= 1.1;
+    return pitch;
+}
+
+/// Whether a pore's surface comes within `pitch` of the host's.
+bool reaches_surface(const Mesh& pores, const Host& host, double pitch) {
+    return std::ranges::any_of(
+        pores.vertices, [&](const Vertex& v) { return host.distance(to_point(v)) > -pitch / 2; });
+}
+
+void append(Mesh& mesh, const Mesh& more) {
+    const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
+    mesh.vertices.insert(mesh.vertices.end(), more.vertices.begin(), more.vertices.end());
+    for (const auto& [a, b, c] : more.triangles)
+        mesh.triangles.push_back({first + a, first + b, first + c});
+}
+
+}  // namespace
+
+ModelMesh model_mesh(const PorousModel& model) {
+    const Host& host = model.host;
+    const PoreField field(model.pores, model.kappa);
+    const Box3 box = host.bounds();
+    const double pitch = pitch_for(model, box.size());
+    if (host.exact) {
+        const auto outside_pores = [&](Point3 p) {
+            return std::max(-field(p), host.distance(p) + model.skin);
+        };
+        Mesh pores = isosurface(outside_pores, box, pitch);
+        if (!reaches_surface(pores, host, pitch)) {
+            Mesh whole = *host.exact;
+            if (signed_volume(whole) < 0) turn_inside_out(whole);
+            turn_inside_out(pores);
+            append(whole, pores);
+            return {std::move(whole)};
+        }
+    }
+    const auto value = [&](Point3 p) {
+        return porous_value(host.distance(p), field(p), model.skin);
+    };
+    return {isosurface(value, host.exact ? Host{host.field}.bounds() : box, pitch),
+            host.exact.has_value()};
+}
+
+}  // namespace porepath
