@@ -21,14 +21,11 @@ std::optional<Point> level_point(const Sample& at) {
     const double xx = at(1, 0) - 2 * middle + at(-1, 0);
     const double yy = at(0, 1) - 2 * middle + at(0, -1);
     const double xy = (at(1, 1) - at(1, -1) - at(-1, 1) + at(-1, -1)) / 4;
+    if (std::abs(middle) > 2 * (std::abs(xx) + std::abs(yy) + std::abs(xy))) return std::nullopt;
     const Point slope{(at(1, 0) - at(-1, 0)) / 2, (at(0, 1) - at(0, -1)) / 2};
     const Point step =
         Point{xy * slope.y - yy * slope.x, xy * slope.x - xx * slope.y} / (xx * yy - xy * xy);
-    if (std::abs(step.x) <= 0.6 && std::abs(step.y) <= 0.6 &&
-        std::abs(middle) <= 2 * (std::abs(xx) + std::abs(yy) + std::abs(xy))) {
-        return step;
-    }
-    return std::nullopt;
+    return std::abs(step.x) <= 0.6 && std::abs(step.y) <= 0.6 ? std::optional(step) : std::nullopt;
 }
 
 /// Marching squares.
@@ -91,11 +88,7 @@ private:
     /// Moves the node onto a peak or saddle that it is the nearest to.
     void find_level_point(int node) {
         const double* middle = &values_[node];
-        const auto turns = [&](int step) {
-            return (middle[step] - *middle) * (*middle - middle[-step]) <= 0;
-        };
         if (middle[1] == middle[-1] && middle[1] == *middle) return;
-        if (!turns(1) && !turns(columns_)) return;
         const auto coarse = level_point([&](int x, int y) { return middle[y * columns_ + x]; });
         if (!coarse) return;
         Point p = grid_point(node) + options_.pitch * *coarse;

@@ -6,9 +6,10 @@ Box3 Host::bounds(const Transform& turn) const {
     if (exact) return bounds_after(turn, *exact);
     Box3 box;
     if (const auto* shape = std::get_if<Primitive>(&field)) {
-        const Point3 reach{shape->reach(turn.rows[0]), shape->reach(turn.rows[1]),
-                           shape->reach(turn.rows[2])};
-        box = {-1 * reach, reach};
+        for (const Point3 axis : turn.rows) {
+            box.add(turn(shape->farthest(axis)));
+            box.add(turn(shape->farthest(-1 * axis)));
+        }
     } else {
         const auto [low, high] = std::get<Spline>(field).domain();
         for (int k = 0; k < 8; ++k) {

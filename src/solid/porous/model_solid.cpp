@@ -76,6 +76,9 @@ private:
     /// The height of the highest material. Pores may have taken the host's own highest point.
     double top(const Transform& turn) const {
         const Box3 box = model_->host.bounds(turn);
+        const auto* shape = std::get_if<Primitive>(&model_->host.field);
+        if (shape != nullptr && (model_->skin > 0 || field_(shape->farthest(turn.rows[2])) < 0))
+            return box.high.z;
         const auto has_material = [&](double z) {
             return !less_pores(outline(turn, box, z), turn, z).empty();
         };

@@ -33,21 +33,24 @@ double Primitive::distance(Point3 p) const {
     return norm(Point{off_axis - (half.x - half.z), q.z}) - half.z;
 }
 
-double Primitive::reach(Point3 direction) const {
+Point3 Primitive::farthest(Point3 direction) const {
     const Point3 q = unturned(*this, direction);
     const Point3 half = 0.5 * size;
-    const double off_axis = norm(Point{q.x, q.y});
+    const Point flat = unit(Point{q.x, q.y});
+    const Point3 outwards{flat.x, flat.y, 0};
+    const Transform turned{turn};
     switch (kind) {
         case Kind::sphere:
-            return half.x;
+            return half.x * direction;
         case Kind::box:
-            return dot(half, {std::abs(q.x), std::abs(q.y), std::abs(q.z)});
+            return turned({std::copysign(half.x, q.x), std::copysign(half.y, q.y),
+                           std::copysign(half.z, q.z)});
         case Kind::cylinder:
-            return half.x * off_axis + half.z * std::abs(q.z);
+            return turned(half.x * outwards + Point3{0, 0, std::copysign(half.z, q.z)});
         case Kind::torus:
             break;
     }
-    return (half.x - half.z) * off_axis + half.z;
+    return turned((half.x - half.z) * outwards + half.z * q);
 }
 
 }  // namespace porepath

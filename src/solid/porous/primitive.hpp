@@ -15,8 +15,8 @@ struct Primitive {
     /// The signed distance to its surface, negative inside.
     double distance(Point3 p) const;
 
-    /// How far it reaches from the origin along a direction of length one.
-    double reach(Point3 direction) const;
+    /// A point of it that lies farthest along a direction of length one.
+    Point3 farthest(Point3 direction) const;
 };
 
 }  // namespace porepath
