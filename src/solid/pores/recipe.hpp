@@ -17,7 +17,7 @@ struct PoreRecipe {
     bool open = false;                              // one network that reaches the surface
     double min_wall = 0.8;  // between closed pores and to the surface; the aim for open struts
     double skin = 0;        // the solid outer shell
-    double kappa = 0.5;     // the threshold of Zhai and Chen's eq. 3
+    std::optional<double> kappa = std::nullopt;  // eq. 3's threshold; 0.5 if open, or else 0.1
     Grading grading = Grading::none;
     double size_ratio = 2;  // pore size where the grading ends over that where it starts
     std::uint64_t seed = 1;
