@@ -1,6 +1,7 @@
 file(GLOB bench_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(porepath_bench EXCLUDE_FROM_ALL ${bench_sources}
     ../tests/support/meshes.cpp ../tests/support/slices.cpp)
+unite_by_folder(porepath_bench)
 target_include_directories(porepath_bench PRIVATE ../src ../tests)
 target_link_libraries(porepath_bench PRIVATE porepath fmt::fmt)
 target_compile_definitions(porepath_bench PRIVATE

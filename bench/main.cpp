@@ -8,7 +8,8 @@
 
 int main(int argc, char** argv) try {
     using namespace porepath::bench;
-    const std::map<std::string, void (*)()> benchmarks{{"patterns", compare_patterns}};
+    const std::map<std::string, void (*)()> benchmarks{{"patterns", compare_patterns},
+                                                       {"models", time_models}};
     std::vector<std::string> chosen(argv + 1, argv + argc);
     for (const auto& [name, run] : benchmarks) {
         if (argc == 1) chosen.push_back(name);

@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(porepath_tests ${test_sources})
+unite_by_folder(porepath_tests)
 target_include_directories(porepath_tests PRIVATE . ../src)
 target_precompile_headers(porepath_tests PRIVATE <gmock/gmock.h>)
 # Optimising the tests fully takes longer than it saves.
