@@ -15,7 +15,7 @@ constexpr std::array<std::array<int, 4>, 6> faces{
     {{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}}};
 
 // Vertices keep this share of an edge from its nodes, so that no two coincide.
-constexpr double clearance = 0.01;
+constexpr double node_margin = 0.01;
 
 /// A cube's edge goes by three times its lower corner, plus its axis.
 int edge_between(int a, int b) { return 3 * (a & b) + (a ^ b) / 2; }
@@ -27,8 +27,8 @@ public:
         // The outermost nodes but one lie just inside the box.
         const auto lay = [&](double low, double high, std::vector<double>& nodes) {
             const int cells = static_cast<int>((high - low) / pitch) + 1;
-            const double step = (high - low) / (cells + 2 * clearance);
-            for (int i = -1; i <= cells + 1; ++i) nodes.push_back(low + (i + clearance) * step);
+            const double step = (high - low) / (cells + 2 * node_margin);
+            for (int i = -1; i <= cells + 1; ++i) nodes.push_back(low + (i + node_margin) * step);
         };
         lay(box.low.x, box.high.x, xs_);
         lay(box.low.y, box.high.y, ys_);
@@ -82,7 +82,7 @@ private:
             const auto at = [&](double t) { return point(from) + t * (point(to) - point(from)); };
             const double t = find_root([&](double share) { return f_(at(share)); }, value(from),
                                        value(to), 2e-3);
-            slot->second = add_vertex(at(std::clamp(t, clearance, 1 - clearance)));
+            slot->second = add_vertex(at(std::clamp(t, node_margin, 1 - node_margin)));
         }
         return slot->second;
     }

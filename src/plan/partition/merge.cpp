@@ -73,7 +73,7 @@ std::vector<Stage> merge_regions(const Partition& partition, const Graph& graph,
     std::vector<Stage> merged;
     for (Stage& stage : stages) {
         if (!merged.empty() && merged.back().exit != no_cut &&
- shared_cuts(merged.back().region, stage.region) == 1) {
+            shared_cuts(merged.back().region, stage.region) == 1) {
             Region both = united(merged.back().region, stage.region, merged.back().exit);
             if (is_nearly_elliptic(both.outline, options)) {
                 merged.back() = {std::move(both), stage.exit};

@@ -18,9 +18,10 @@ struct Stage {
 /// not too long (Zhai and Chen, eq. 11 to 13).
 bool is_nearly_elliptic(const Ring& outline, const MergeOptions& options = {});
 
-/// Merges runs of consecutive regions while their union stays nearly elliptic and surrounds no hole. Regions off the
-/// route join the nearest one on it (remark 4.1). Every returned region is simply connected, and
-/// the order is kept. Regions that no cuts connect to the route follow it, without exits.
+/// Merges runs of consecutive regions while their union stays nearly elliptic and surrounds no
+/// hole. Regions off the route join the nearest one on it (remark 4.1). Every returned region is
+/// simply connected, and the order is kept. Regions that no cuts connect to the route follow it,
+/// without exits.
 std::vector<Stage> merge_regions(const Partition& partition, const Graph& graph,
                                  const std::vector<int>& route, const MergeOptions& options = {});
 

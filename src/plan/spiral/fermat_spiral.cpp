@@ -47,7 +47,7 @@ Polyline half_turn(const Level& level, int arm, double width) {
     return level.loop.arc(level.places[arm], span);
 }
 
-bool crosses(const Segment& step, const Ring& ring) {
+bool cuts_across(const Segment& step, const Ring& ring) {
     const Segment open_ended{step.at(0.02), step.at(0.98)};
     for (std::size_t i = 0; i < ring.size(); ++i) {
         if (crosses(open_ended, edge(ring, i))) return true;
@@ -67,8 +67,8 @@ std::optional<Level> wind_in(const Level& level, std::array<Polyline, 2>& arms, 
                            Segment{turns[1].back(), next.point(1)}};
     if (distance(steps[0], steps[1]) < width / 2) return std::nullopt;
     for (const Segment& step : steps) {
-        if (step.length() > 2.5 * width || crosses(step, level.loop.ring()) ||
-            crosses(step, next.loop.ring())) {
+        if (step.length() > 2.5 * width || cuts_across(step, level.loop.ring()) ||
+            cuts_across(step, next.loop.ring())) {
             return std::nullopt;
         }
     }
