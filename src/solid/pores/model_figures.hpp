@@ -16,13 +16,14 @@ struct PoreSizes {
 };
 
 struct ModelFigures {
-    double volume = 0;        // of the material, in mm³
-    double porosity = 0;      // pore volume over the host's volume
-    int pores = 0;            // those that reach into the host
-    PoreSizes sizes;          // of those
-    double surface_area = 0;  // of the material, inside and out, in mm²
-    double open_share = 0;    // of the pore volume, what is connected to the outside
-    int pieces = 0;           // of material
+    double volume = 0;                    // of the material, in mm³
+    double porosity = 0;                  // pore volume over the host's volume
+    int pores = 0;                        // those that reach into the host
+    PoreSizes sizes;                      // of those
+    double surface_area = 0;              // of the material, inside and out, in mm²
+    double open_share = 0;                // of the pore volume, what is connected to the outside
+    int pieces = 0;                       // of material
+    int crumbs = 0;                       // of those, the ones that the pores have cut loose
     std::optional<double> thinnest_wall;  // in mm; none unless some pore has a wall
 };
 

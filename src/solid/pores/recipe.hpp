@@ -5,6 +5,9 @@
 
 namespace porepath {
 
+constexpr int most_pores = 200'000;
+constexpr double least_radius = 0.2;  // mm: a pore narrower than a line cannot be printed
+
 /// The way along which pores change in size. `core` runs from the surface to the deepest point.
 enum class Grading { none, x, y, z, core };
 
@@ -17,10 +20,13 @@ struct PoreRecipe {
     bool open = false;                              // one network that reaches the surface
     double min_wall = 0.8;  // between closed pores and to the surface; the aim for open struts
     double skin = 0;        // the solid outer shell
-    std::optional<double> kappa = std::nullopt;  // eq. 3's threshold; 0.5 if open, or else 0.1
+    std::optional<double> kappa = std::nullopt;  // of Zhai and Chen's eq. 3
     Grading grading = Grading::none;
     double size_ratio = 2;  // pore size where the grading ends over that where it starts
     std::uint64_t seed = 1;
+
+    /// A high threshold blends neighbours, and a low one lets them stand close and stay apart.
+    double threshold() const { return kappa.value_or(open ? 0.5 : 0.1); }
 };
 
 /// Throws `Error`, naming the option, its value and its limits, unless the recipe makes sense.
