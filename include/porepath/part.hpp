@@ -1,15 +1,38 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
 
+#include "porepath/run.hpp"
 #include "porepath/settings.hpp"
 
 namespace porepath {
 
 class Solid;
+struct Origin;
+
+/// How a shape is made porous: the flags of docs/models.md and docs/pores.md. Lengths are mm in the
+/// print. Without `pores`, `pore_size`, `porosity` or `pores_from`, the shape stays solid.
+struct ModelOptions {
+    std::optional<int> pores;
+    std::optional<double> pore_size;   // the mean diameter
+    std::optional<double> porosity;    // pore volume over the shape's volume
+    std::filesystem::path pores_from;  // a table of pores, in the input's own coordinates
+    bool open = false;                 // one network that reaches the surface
+    std::optional<double> min_wall;    // by default two line widths
+    double skin = 0;                   // the solid outer shell
+    double kappa = 0.5;                // the threshold of the pores' potential
+    std::string grading;               // pores change in size along "x", "y", "z" or to the "core"
+    double grading_ratio = 2;          // their size at the end of that way over that at its start
+    std::uint64_t seed = 1;
+
+    bool exact_boundary = false;  // keeps a mesh's own surface, in place of a fitted spline
+    double tolerance = 0.1;       // of the fit
+    int degree = 3;               // of the spline
+};
 
 /// How a part is put on the bed: turned, scaled, then moved. Its lowest point rests on z = 0.
 struct PartOptions {
@@ -17,26 +40,33 @@ struct PartOptions {
     double scale = 1;
     std::optional<double> size;                   // the longest side, in mm; overrides `scale`
     std::optional<std::array<double, 2>> center;  // of the bounding box; by default the bed's
+    std::optional<ModelOptions> model;            // without it, a mesh is sliced as it is
 };
 
 /// A shape in its place on the bed. It never changes, and copies are cheap.
 class Part {
 public:
-    /// Throws `Error` if the file cannot be read as a solid.
-    Part(const std::filesystem::path& file, const Settings& settings,
-         const PartOptions& options = {});
+    /// `input` is a mesh, a saved model or a primitive such as "sphere:40". Throws `Error` if it
+    /// cannot be read as a solid, or cannot be made porous as asked.
+    Part(const std::filesystem::path& input, const Settings& settings,
+         const PartOptions& options = {}, const RunOptions& run = {});
 
     const std::filesystem::path& source() const { return source_; }
 
     /// The bounding box's sides along x, y and z, in mm.
     std::array<double, 3> size() const;
 
+    /// The seed that its model was made with, or else 1.
+    std::uint64_t seed() const;
+
     /// For the library's own use.
     const Solid& solid() const { return *solid_; }
+    const Origin& origin() const { return *origin_; }
 
 private:
     std::filesystem::path source_;
     std::shared_ptr<const Solid> solid_;
+    std::shared_ptr<const Origin> origin_;
 };
 
 }  // namespace porepath

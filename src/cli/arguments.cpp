@@ -31,15 +31,27 @@ std::string wrapped(std::string text) {
     return text;
 }
 
+template <class Target>
+auto into(Target& target) {
+    return [&target](const auto& value) { target = value; };
+}
+
+/// Any flag that is stored so asks for a model.
+template <class Member>
+auto into(std::optional<ModelOptions>& model, Member ModelOptions::*member) {
+    return
+        [&model, member](const auto& value) { (model ? *model : model.emplace()).*member = value; };
+}
+
 /// Decimal digits only: CLI11 would read 010 as octal, and wrap -1 round to a huge seed.
-template <class Target, class Integer>
-CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, Target& target,
+template <class Store, class Integer>
+CLI::Option* add_whole_number(CLI::App& command, const std::string& flag, Store store,
                               Integer least, const std::string& help) {
-    const auto read = [&target, flag, least](const std::string& text) {
+    const auto read = [store, flag, least](const std::string& text) {
         Integer value = 0;
         const char* end = text.data() + text.size();
         const auto [stop, error] = std::from_chars(text.data(), end, value);
-        target = value;
+        store(value);
         if (error == std::errc{} && stop == end && value >= least) return;
         throw CLI::ValidationError(
             fmt::format("{} takes a whole number from {}, not '{}'", flag, least, text));
@@ -78,6 +90,58 @@ void add_placing(CLI::App& command, PartOptions& placing) {
         ->type_name("X,Y");
 }
 
+void add_pores(CLI::App& command, std::optional<ModelOptions>& model) {
+    using Model = ModelOptions;
+    command.option_defaults()->group("Pores");
+    const auto add_number = [&](const char* flag, auto member, const char* unit, const char* help) {
+        return command.add_option_function<double>(flag, into(model, member), help)
+            ->type_name(unit);
+    };
+    const auto add_text = [&](const char* flag, auto member, const char* unit, const char* help) {
+        return command.add_option_function<std::string>(flag, into(model, member), help)
+            ->type_name(unit);
+    };
+    CLI::Option* count = add_whole_number(command, "--pores", into(model, &Model::pores), 0,
+                                          "How many pores; 0 for a solid model");
+    CLI::Option* size = add_number("--pore-size", &Model::pore_size, "MM",
+                                   "Their mean diameter, in place of a count");
+    CLI::Option* porosity =
+        add_number("--porosity", &Model::porosity, "F", "Their share of the volume, such as 0.3");
+    CLI::Option* open = command.add_flag_callback(
+        "--open", [store = into(model, &Model::open)] { store(true); },
+        "Merge them into one network that reaches the surface");
+    add_number("--min-wall", &Model::min_wall, "MM",
+               "The thinnest wall between pores [two line widths]");
+    add_number("--skin", &Model::skin, "MM", "A solid outer shell [0]");
+    add_number("--kappa", &Model::kappa, "F", "The threshold of the pores' potential [0.5]");
+    CLI::Option* grading = add_text("--grading", &Model::grading, "WAY",
+                                    "Change their size along an axis, or from surface to core")
+                               ->check(CLI::IsMember({"x", "y", "z", "core"}));
+    add_number("--grading-ratio", &Model::grading_ratio, "F",
+               "Their size at the end of that way over that at its start [2]")
+        ->needs(grading);
+    add_text("--pores-from", &Model::pores_from, "FILE",
+             "Read centres, radii and scales from a CSV table")
+        ->excludes(count, size, porosity, open, grading);
+}
+
+void add_boundary(CLI::App& command, std::optional<ModelOptions>& model) {
+    command.option_defaults()->group("Boundary of a mesh with pores");
+    const auto read_kind = [store = into(model, &ModelOptions::exact_boundary)](
+                               const std::string& kind) { store(kind == "exact"); };
+    command
+        .add_option_function<std::string>("--boundary", read_kind,
+                                          "A fitted spline, or the mesh's own surface [fit]")
+        ->type_name("KIND")
+        ->check(CLI::IsMember({"fit", "exact"}));
+    command
+        .add_option_function<double>("--tolerance", into(model, &ModelOptions::tolerance),
+                                     "How far the spline may be from the mesh [0.1]")
+        ->type_name("MM");
+    add_whole_number(command, "--degree", into(model, &ModelOptions::degree), 1,
+                     "The spline's degree, from 1 to 5 [3]");
+}
+
 void add_settings(CLI::App& command, Settings::Values& flags) {
     for (const SettingInfo& setting : Settings::describe()) {
         command
@@ -101,11 +165,12 @@ void add_flags(CLI::App& command, Flags flags, Request& request) {
             flag, [&](const std::string& name) { request.input = name; }, help);
     };
     const auto add_layer = [&](const std::string& help) {
-        return add_whole_number(command, "--layer", request.layer, 1, help);
+        return add_whole_number(command, "--layer", into(request.layer), 1, help);
     };
     switch (flags) {
         case Flags::part:
-            add_input("INPUT", "A closed mesh, STL or OBJ, in millimetres")
+            add_input("INPUT", wrapped("A closed mesh (STL or OBJ) in mm, a saved model (JSON), "
+                                       "sphere:D, box:XxYxZ, cylinder:DxH or torus:DxT"))
                 ->type_name("")
                 ->required();
             break;
@@ -129,10 +194,6 @@ void add_flags(CLI::App& command, Flags flags, Request& request) {
                 ->type_name("NAME")
                 ->check(CLI::IsMember(patterns()));
             break;
-        case Flags::seed:
-            add_whole_number(command, "--seed", request.seed, std::uint64_t{0},
-                             "One seed gives one result [1]");
-            break;
         case Flags::preview:
             add_file(command, "--preview", request.preview,
                      "Write a web page of the print, or an .svg of one layer");
@@ -142,7 +203,7 @@ void add_flags(CLI::App& command, Flags flags, Request& request) {
             add_file(command, "--report", request.report, "Write the figures as JSON");
             break;
         case Flags::json:
-            command.add_flag("--json", request.json, "Print JSON, with each layer's figures too");
+            command.add_flag("--json", request.json, "Print the figures as JSON");
             break;
     }
 }
@@ -152,14 +213,19 @@ void add_command(CLI::App& app, const Command& described, Request& request) {
     command.callback([&] { request.command = &described; });
     command.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     for (const Flags flags : described.flags) add_flags(command, flags, request);
-    add_whole_number(command, "--threads", request.threads, 1, "Use at most this many [all cores]");
+    add_whole_number(command, "--seed", into(request.seed), std::uint64_t{0},
+                     "One seed gives one result [a saved model's, or 1]");
+    add_whole_number(command, "--threads", into(request.threads), 1,
+                     "Use at most this many [all cores]");
     command
         .add_option("--config", request.configs,
                     "Read key = value settings; later files, then flags, win")
         ->type_name("FILE")
         ->allow_extra_args(false)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-    add_placing(command, request.placing);
+    add_placing(command, request.part);
+    add_pores(command, request.part.model);
+    add_boundary(command, request.part.model);
     add_settings(command, request.setting_flags);
 }
 

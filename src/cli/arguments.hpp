@@ -21,9 +21,9 @@ struct Request {
     std::optional<int> layer;  // from 1
     bool json = false;
     std::string pattern;
-    std::uint64_t seed = 1;
+    std::optional<std::uint64_t> seed;
     int threads = 0;
-    PartOptions placing;
+    PartOptions part;
     std::vector<std::string> configs;
     Settings::Values setting_flags;
 };

@@ -6,7 +6,7 @@
 
 namespace porepath::cli {
 
-/// The groups of flags that a command can take. Every command takes placing and settings.
+/// The groups of flags that a command can take. Every command takes placing, pores and settings.
 enum class Flags {
     part,     // INPUT
     gcode,    // FILE, and --against INPUT
@@ -14,7 +14,6 @@ enum class Flags {
     page,     // -o, optional, and the --layer that it draws
     layer,    // --layer, required
     pattern,  // --pattern
-    seed,     // --seed
     preview,  // --preview and its --layer
     report,   // --report
     json,     // --json

@@ -106,11 +106,33 @@ Mesh read_ascii(Words words) {
     return std::move(builder).finish();
 }
 
+void append(std::string& bytes, std::uint32_t value) {
+    for (int shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(value >> shift);
+}
+
+void append(std::string& bytes, const Vertex& vertex) {
+    for (const float value : vertex) append(bytes, std::bit_cast<std::uint32_t>(value));
+}
+
 }  // namespace
 
 Mesh read_stl(const std::filesystem::path& path) {
     InputFile file(path);
     return is_binary(file) ? read_binary(file) : read_ascii(Words(path));
+}
+
+std::string stl_bytes(const Mesh& mesh) {
+    std::string bytes = fmt::format("{:<{}}", "porepath, in millimetres", header_size - 4);
+    bytes.reserve(header_size + record_size * mesh.triangles.size());
+    append(bytes, static_cast<std::uint32_t>(mesh.triangles.size()));
+    for (const Triangle& triangle : mesh.triangles) {
+        const auto [a, b, c] = corners(mesh, triangle);
+        const Point3 normal = cross(b - a, c - a);
+        append(bytes, to_vertex(norm(normal) > 0 ? 1 / norm(normal) * normal : normal));
+        for (const std::uint32_t i : triangle) append(bytes, mesh.vertices[i]);
+        bytes.append(2, 0);
+    }
+    return bytes;
 }
 
 }  // namespace porepath

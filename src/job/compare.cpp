@@ -2,6 +2,7 @@
 #include "formats/output_file.hpp"
 #include "job/checks.hpp"
 #include "job/job.hpp"
+#include "job/origin.hpp"
 #include "job/survey.hpp"
 #include "plan/patterns/regions.hpp"
 #include "plan/spiral/loops.hpp"
@@ -50,7 +51,7 @@ std::vector<Report> compare(const Part& part, const Settings& settings,
     all.title = part.source().filename().string();
     all.layer = options.layer.value_or(job.layers / 2 + 1);
     check_layer(all.layer, job.source, job.layers);
-    check_outputs({part.source()}, {options.page});
+    check_outputs(part.origin().files, {options.page});
     std::optional<OutputFile> page;
     if (!options.page.empty()) page.emplace(options.page);
 

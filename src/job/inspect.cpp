@@ -3,6 +3,7 @@
 #include "formats/gcode_reader.hpp"
 #include "formats/output_file.hpp"
 #include "job/checks.hpp"
+#include "job/origin.hpp"
 #include "job/pipeline.hpp"
 #include "job/survey.hpp"
 #include "porepath/measure.hpp"
@@ -47,7 +48,8 @@ Report inspect(const fs::path& gcode, const Settings& settings, const InspectOpt
     const Config config = make_config(settings);
     const std::optional<Part>& part = options.against;
     const fs::path& preview = options.preview.file;
-    check_outputs({gcode, part ? part->source() : ""}, {preview});
+    check_outputs({gcode}, {preview});
+    if (part) check_outputs(part->origin().files, {preview});
     const int layers = count_layers(gcode, config);
     Survey survey = survey_for(options.preview, config, gcode.string(), layers);
     std::optional<OutputFile> preview_file;

@@ -1,25 +1,85 @@
 #include "porepath/part.hpp"
 
 #include "formats/mesh_file.hpp"
+#include "formats/primitive_name.hpp"
+#include "formats/words.hpp"
+#include "job/build_model.hpp"
 #include "job/config.hpp"
+#include "job/origin.hpp"
+#include "job/threads.hpp"
 #include "solid/mesh_solid.hpp"
+#include "solid/porous/model_solid.hpp"
 
 namespace porepath {
+namespace {
 
-Part::Part(const std::filesystem::path& file, const Settings& settings, const PartOptions& options)
-    : source_(file) {
+Placement placement_of(const PartOptions& options, const Config& config) {
     const auto [x, y, z] = options.rotation;
     Placement placement{.scale = options.scale,
                         .size = options.size,
                         .rotation = {x, y, z},
-                        .centre = bounds(make_config(settings).bed).centre()};
+                        .centre = bounds(config.bed).centre()};
     if (options.center) placement.centre = {(*options.center)[0], (*options.center)[1]};
-    solid_ = mesh_solid(read_mesh(file), placement);
+    return placement;
+}
+
+std::unique_ptr<Solid> solid_of(const std::shared_ptr<const SavedModel>& saved,
+                                const Placement& placement) {
+    return model_solid({saved, &saved->model}, placement);
+}
+
+/// The same placement, with a scale in place of any size.
+Placement by_scale(const std::shared_ptr<const SavedModel>& saved, Placement placement) {
+    if (!placement.size) return placement;
+    const Box3 turned = solid_of(saved, {.rotation = placement.rotation})->bounds();
+    placement.scale = norm(placing(placement, turned).rows[0]);
+    placement.size.reset();
+    return placement;
+}
+
+/// Completes `origin`, which comes with the placement that was asked for.
+std::unique_ptr<Solid> load(const std::filesystem::path& input, const PartOptions& options,
+                            double line_width, const RunOptions& run, Origin& origin) {
+    if (is_word(input.extension().string(), ".json")) {
+        origin.saved = std::make_shared<SavedModel>(read_model(input));
+        if (options.model) {
+            throw Error(input.string() +
+                        " is a finished model, so it takes no options for pores or the boundary.");
+        }
+    } else {
+        const std::optional<Primitive> primitive = parse_primitive(input.string());
+        if (!primitive && !options.model) return mesh_solid(read_mesh(input), origin.placement);
+        Shape shape = primitive ? Shape(*primitive) : Shape(read_mesh(input));
+        origin.saved = std::make_shared<SavedModel>(naming(input, [&] {
+            return build_model(std::move(shape), origin.placement,
+                               options.model.value_or(ModelOptions{}), line_width, run);
+        }));
+        origin.placement = {.centre = origin.placement.centre};
+    }
+    return naming(input, [&] {
+        origin.placement = by_scale(origin.saved, origin.placement);
+        return solid_of(origin.saved, origin.placement);
+    });
+}
+
+}  // namespace
+
+Part::Part(const std::filesystem::path& input, const Settings& settings, const PartOptions& options,
+           const RunOptions& run)
+    : source_(input) {
+    const Config config = make_config(settings);
+    Origin origin{{input}, nullptr, placement_of(options, config)};
+    if (options.model) origin.files.push_back(options.model->pores_from);
+    solid_ = arena_for(run).execute(
+        [&] { return load(input, options, config.bead_width(), run, origin); });
+    origin_ = std::make_shared<Origin>(std::move(origin));
 }
 
 std::array<double, 3> Part::size() const {
     const Point3 size = solid_->bounds().size();
     return {size.x, size.y, size.z};
 }
+
+std::uint64_t Part::seed() const { return origin_->saved ? origin_->saved->seed : 1; }
 
 }  // namespace porepath

@@ -1,9 +1,9 @@
 #include "job/pipeline.hpp"
 
 #include <fmt/core.h>
-#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_pipeline.h>
-#include <oneapi/tbb/task_arena.h>
+
+#include "job/threads.hpp"
 
 namespace porepath {
 namespace {
@@ -32,8 +32,7 @@ auto stage(tbb::filter_mode mode, const Steps::Step& step) {
 void run_layers(int layers, const Steps& steps, const RunOptions& options) {
     constexpr auto in_order = tbb::filter_mode::serial_in_order;
     constexpr auto parallel = tbb::filter_mode::parallel;
-    const int cores = tbb::info::default_concurrency();
-    tbb::task_arena arena(options.threads > 0 ? std::min(options.threads, cores) : cores);
+    tbb::task_arena arena = arena_for(options);
 
     // Layers leave in order, so a slot is free again by the time its turn comes round.
     std::vector<Slot> slots(layers_per_thread * arena.max_concurrency());

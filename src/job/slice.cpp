@@ -6,6 +6,7 @@
 #include "job/checks.hpp"
 #include "job/explain.hpp"
 #include "job/job.hpp"
+#include "job/origin.hpp"
 #include "job/survey.hpp"
 #include "job/tally.hpp"
 
@@ -25,7 +26,7 @@ Summary slice(const Part& part, const Settings& settings, const fs::path& output
     const Job job = make_job(part, settings, options.pattern, options.seed);
     const Config& config = job.config;
     const std::string title = part.source().filename().string();
-    check_outputs({part.source()}, {output, options.report, options.preview.file});
+    check_outputs(part.origin().files, {output, options.report, options.preview.file});
     Survey survey = survey_for(options.preview, config, job.source, job.layers);
     OutputFile file(output);
     std::optional<OutputFile> report;
@@ -64,7 +65,7 @@ void explain(const Part& part, const Settings& settings, int layer, const fs::pa
              const SliceOptions& options) {
     const Job job = make_job(part, settings, options.pattern, options.seed);
     check_layer(layer, job.source, job.layers);
-    check_outputs({part.source()}, {output});
+    check_outputs(part.origin().files, {output});
     std::string drawing;
     within_layer(job.source, layer - 1, [&] {
         const Slice cut = job.solid.slice(job.config.stack().middle(layer - 1));

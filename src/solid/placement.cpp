@@ -67,4 +67,9 @@ Transform placing(const Placement& placement, const Box3& turned_bounds) {
     return transform;
 }
 
+Mesh transformed(const Transform& transform, Mesh mesh) {
+    for (Vertex& vertex : mesh.vertices) vertex = to_vertex(transform(to_point(vertex)));
+    return mesh;
+}
+
 }  // namespace porepath

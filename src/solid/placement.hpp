@@ -37,4 +37,7 @@ Transform turning(const Placement& placement);
 /// Throws `Error` unless the scale or size is positive and every number is finite.
 Transform placing(const Placement& placement, const Box3& turned_bounds);
 
+/// The mesh with every vertex mapped, and rounded again to single precision.
+Mesh transformed(const Transform& transform, Mesh mesh);
+
 }  // namespace porepath

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "porepath/part.hpp"
+#include "porepath/report.hpp"
+
+namespace porepath {
+
+struct PartInfo {
+    std::array<double, 3> size{};  // as `Part::size`
+    Figures figures;               // by the keys of docs/models.md, such as "volume_mm3"
+};
+
+/// Measures the part as it is placed. A plain mesh is read from its file again.
+PartInfo part_info(const Part& part, const RunOptions& options = {});
+
+/// One object: "size_mm" and the figures.
+std::string to_json(const PartInfo& info);
+
+/// The same for people to read.
+std::string to_table(const PartInfo& info);
+
+/// Writes the whole model if the name ends in .json, or for .stl and .3mf a mesh in the part's
+/// place on the bed. A plain mesh is read from its file again. On `Error` or `Cancelled`, `output`
+/// is left as it was.
+void save(const Part& part, const std::filesystem::path& output, const RunOptions& options = {});
+
+}  // namespace porepath
