@@ -24,9 +24,9 @@ struct ModelOptions {
     bool open = false;                 // one network that reaches the surface
     std::optional<double> min_wall;    // by default two line widths
     double skin = 0;                   // the solid outer shell
-    double kappa = 0.5;                // the threshold of the pores' potential
-    std::string grading;               // pores change in size along "x", "y", "z" or to the "core"
-    double grading_ratio = 2;          // their size at the end of that way over that at its start
+    std::optional<double> kappa;  // the threshold of the potential; by default 0.5 if open, or 0.1
+    std::string grading;          // pores change in size along "x", "y", "z" or to the "core"
+    double grading_ratio = 2;     // their size at the end of that way over that at its start
     std::uint64_t seed = 1;
 
     bool exact_boundary = false;  // keeps a mesh's own surface, in place of a fitted spline

@@ -113,7 +113,8 @@ void add_pores(CLI::App& command, std::optional<ModelOptions>& model) {
     add_number("--min-wall", &Model::min_wall, "MM",
                "The thinnest wall between pores [two line widths]");
     add_number("--skin", &Model::skin, "MM", "A solid outer shell [0]");
-    add_number("--kappa", &Model::kappa, "F", "The threshold of the pores' potential [0.5]");
+    add_number("--kappa", &Model::kappa, "F",
+               "The threshold of their potential [0.5 if open, or else 0.1]");
     CLI::Option* grading = add_text("--grading", &Model::grading, "WAY",
                                     "Change their size along an axis, or from surface to core")
                                ->check(CLI::IsMember({"x", "y", "z", "core"}));

@@ -7,7 +7,7 @@
 namespace porepath {
 namespace {
 
-constexpr std::pair<std::string_view, std::string_view> captions[] = {
+constexpr std::pair<std::string_view, std::string_view> part_captions[] = {
     {"volume_mm3", "Volume, mm3"},
     {"triangles", "Triangles"},
     {"surface_area_mm2", "Surface area, mm2"},
@@ -54,7 +54,7 @@ std::string to_table(const PartInfo& info) {
         return fmt::format("{:<27}{}\n", label, value);
     };
     std::string text = row("Size, mm", sides(info, 4, " x "));
-    for (const auto& [key, label] : captions) {
+    for (const auto& [key, label] : part_captions) {
         const auto found = info.figures.find(key);
         if (found != info.figures.end()) text += row(label, rounded(found->second, 3));
     }

@@ -64,6 +64,28 @@ protected:
     const std::string slice = "slice part.stl -o out.gcode ";
 };
 
+TEST_F(Program, MeasuresAPlainMesh) {
+    ASSERT_EQ(run("info part.stl --scale 0.001 --json"), 0);
+    EXPECT_THAT(logs.read("out"), HasSubstr(R"("size_mm": [0.008, 0.004, 0.001],)"));
+    EXPECT_THAT(logs.read("out"), HasSubstr(R"("volume_mm3": 3.2e-08)"));
+}
+
+TEST_F(Program, SavesAModelThatInfoReadsBack) {
+    ASSERT_EQ(run("model sphere:10 --pores 5 --porosity 0.1 --seed 9 -o m.json"), 0);
+    const std::string made = logs.read("out");
+    EXPECT_THAT(made, HasSubstr("Porosity"));
+    EXPECT_THAT(folder.read("m.json"), HasSubstr(R"("seed": "9")"));
+    ASSERT_EQ(run("info m.json"), 0);
+    EXPECT_EQ("Wrote m.json\n" + logs.read("out"), made);
+}
+
+TEST_F(Program, RefusesPoreFlagsThatMakeNoSense) {
+    expect_failure(slice + "--pores-from p.csv --open", 2, "excludes");
+    expect_failure(slice + "--pores 3 --grading up", 2, "--grading");
+    expect_failure(slice + "--pores 3 --degree 6", 1, "from 1 to 5");
+    expect_failure(slice + "--tolerance nan", 1, "--tolerance");
+}
+
 TEST_F(Program, SlicesAndSumsUpWithNoBarOffATerminal) {
     ASSERT_EQ(run(slice + "--pattern regions --seed 7 --threads 64"), 0);
     EXPECT_THAT(logs.read("out"), StartsWith("Wrote out.gcode: 8.0 x 4.0 x 1.0 mm in 5 layers\n"));
