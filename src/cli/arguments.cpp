@@ -103,8 +103,7 @@ void add_pores(CLI::App& command, std::optional<ModelOptions>& model) {
     };
     CLI::Option* count = add_whole_number(command, "--pores", into(model, &Model::pores), 0,
                                           "How many pores; 0 for a solid model");
-    CLI::Option* size = add_number("--pore-size", &Model::pore_size, "MM",
-                                   "Their mean diameter, in place of a count");
+    CLI::Option* size = add_number("--pore-size", &Model::pore_size, "MM", "Their mean diameter");
     CLI::Option* porosity =
         add_number("--porosity", &Model::porosity, "F", "Their share of the volume, such as 0.3");
     CLI::Option* open = command.add_flag_callback(

@@ -18,7 +18,7 @@ constexpr int format_version = 1;
 constexpr std::size_t most_megabytes = 500;
 constexpr std::size_t most_bytes = most_megabytes * 1'000'000;
 constexpr double longest = longest_in_model;
-constexpr double shortest = 1e-6;
+constexpr double shortest = shortest_in_model;
 constexpr std::int64_t most_int = std::numeric_limits<std::int32_t>::max();
 
 std::string json(Point3 p) { return fmt::format("[{}, {}, {}]", p.x, p.y, p.z); }
@@ -173,7 +173,7 @@ Host read_host(const JsonValue& file) {
 Pore read_pore(const JsonValue& value) {
     value.allow_only({"centre", "radius", "scales"});
     return {value["centre"].point(-longest, longest), value["radius"].number(shortest, longest),
-            value["scales"].point(1e-3, 1e3)};
+            value["scales"].point(1e-3, 1e6)};
 }
 
 // A string, since many readers of JSON round whole numbers to 53 bits.

@@ -7,7 +7,8 @@
 
 namespace porepath {
 
-/// No length in a model is beyond this, in mm.
+/// The limits of a model's lengths, in mm.
+constexpr double shortest_in_model = 1e-6;
 constexpr double longest_in_model = 1e5;
 
 /// A model, and what cannot be told from it about how it was made.

@@ -99,6 +99,15 @@ std::vector<Pore> listed_pores(const std::filesystem::path& file, const Transfor
     for (Pore& pore : pores) {
         pore = {transform(pore.centre), norm(transform.rows[0]) * pore.radius,
                 turned_scales(pore.scales, turn)};
+        // The potential reaches several times as far as the visible pore.
+        const double reach =
+            norm(pore.centre) + 10 * pore.radius * std::max(1.0, norm(pore.scales));
+        if (pore.radius < shortest_in_model || reach > longest_in_model) {
+            throw Error(
+                fmt::format("pore {} of {} is far too small, large or distant once scaled. Give it "
+                            "in the input's coordinates.",
+                            &pore - pores.data() + 1, file.string()));
+        }
     }
     return pores;
 }
