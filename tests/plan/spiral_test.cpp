@@ -94,6 +94,14 @@ TEST(Join, NeitherItNorRelaxingEverCrosses) {
     }
 }
 
+TEST(Settle, DrawsBackTheEndOfALineThatPokesThroughAnother) {
+    const Stroke wall = stroke_along({{0, 0}, {3, 0}}, width, false);
+    const Strokes result =
+        settled({wall, stroke_along({{1, -5}, {1, 0.003}}, width, false)}, width);
+    EXPECT_EQ(count_crossings(result), 0);
+    EXPECT_NEAR(length(result[1].points()), 5, width);
+}
+
 TEST(Settle, UndoesCrossingsAndKeepsTheStrokes) {
     const Stroke twisted =
         stroke_along({{0, 0}, {3, 0}, {3, 1}, {1.5, -0.002}, {0, 1}}, width, true);

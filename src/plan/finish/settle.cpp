@@ -11,10 +11,12 @@ struct BeadIndex {
     int bead;
 };
 
+/// Whole numbers, on which the test for a crossing is exact.
+Point in_microns(Point p) { return {std::round(p.x * 1000), std::round(p.y * 1000)}; }
+
 void round_knots(Stroke& stroke) {
     std::vector<Knot>& knots = stroke.knots;
-    for (Knot& knot : knots)
-        knot.at = Point{std::round(knot.at.x * 1000), std::round(knot.at.y * 1000)} / 1000;
+    for (Knot& knot : knots) knot.at = in_microns(knot.at) / 1000;
     const auto same_place = [](const Knot& a, const Knot& b) { return a.at == b.at; };
     knots.erase(std::unique(knots.begin(), knots.end(), same_place), knots.end());
     if (stroke.closed && knots.size() > 1 && knots.front().at == knots.back().at) knots.pop_back();
@@ -42,7 +44,10 @@ void uncross(Strokes& strokes, BeadIndex first, BeadIndex second, double longest
     if (first.stroke == second.stroke) {
         swap_ends(knots, first.bead, second.bead);
     } else {
-        knots.erase(knots.begin() + second.bead);
+        const Segment other = strokes[first.stroke].bead(first.bead);
+        const auto [from, to] = strokes[second.stroke].bead(second.bead);
+        const int tip = second.bead + static_cast<int>(distance(other, to) < distance(other, from));
+        knots.erase(knots.begin() + tip % std::ssize(knots));
     }
 }
 
@@ -55,11 +60,12 @@ Strokes settled(Strokes strokes, double width) {
         for (int s = 0; s < std::ssize(strokes); ++s) {
             round_knots(strokes[s]);
             for (std::size_t i = 0; i < strokes[s].beads(); ++i) {
-                beads.push_back(strokes[s].bead(i));
+                const auto [from, to] = strokes[s].bead(i);
+                beads.push_back({in_microns(from), in_microns(to)});
                 indices.push_back({s, static_cast<int>(i)});
             }
         }
-        const auto crossings = SegmentGrid(std::move(beads), 1.5 * width).crossings();
+        const auto crossings = SegmentGrid(std::move(beads), 1500 * width).crossings();
         if (crossings.empty()) return strokes;
         uncross(strokes, indices[crossings[0].first], indices[crossings[0].second], width);
     }
