@@ -7,3 +7,9 @@ target_link_libraries(porepath_bench PRIVATE porepath fmt::fmt)
 target_compile_definitions(porepath_bench PRIVATE
     POREPATH_PROGRAM="$<TARGET_FILE:porepath_cli>" POREPATH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(porepath_bench porepath_cli)
+
+add_executable(porepath_soak EXCLUDE_FROM_ALL soak/main.cpp
+    ../tests/support/slices.cpp ../tests/support/soak.cpp)
+unite_by_folder(porepath_soak)
+target_include_directories(porepath_soak PRIVATE ../src ../tests)
+target_link_libraries(porepath_soak PRIVATE porepath fmt::fmt TBB::tbb)

@@ -63,4 +63,12 @@ Coverage coverage(const Strokes& strokes, const Slice& slice, double line_width)
     return {std::move(gaps), std::max(0.0, deposited_area(strokes) - covered_area), covered.area()};
 }
 
+int count_islands(const Slice& slice, double thinnest) {
+    std::size_t count = 0;
+    for (const Island& island : slice) {
+        count += std::max<std::size_t>(1, offset({island}, -thinnest / 2, 0.005).size());
+    }
+    return static_cast<int>(count);
+}
+
 }  // namespace porepath

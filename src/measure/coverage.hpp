@@ -19,4 +19,7 @@ struct Coverage {
 /// Samples ten points to a line width. The slice and the strokes may not both be empty.
 Coverage coverage(const Strokes& strokes, const Slice& slice, double line_width);
 
+/// The pieces of a slice, where a neck thinner than `thinnest` does not connect.
+int count_islands(const Slice& slice, double thinnest);
+
 }  // namespace porepath

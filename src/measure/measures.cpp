@@ -1,6 +1,5 @@
 #include "measure/measures.hpp"
 
-#include "geometry/clip.hpp"
 #include "measure/coverage.hpp"
 #include "measure/stroke_figures.hpp"
 
@@ -51,15 +50,6 @@ void measure_strokes(Measures& sum, const Strokes& strokes, double line_width) {
             sum.length_by_width[std::round(stroke.knots[i].width * 1e3)] += bead.length();
         }
     }
-}
-
-/// A neck thinner than a line does not connect.
-double count_islands(const Slice& slice, double line_width) {
-    std::size_t count = 0;
-    for (const Island& island : slice) {
-        count += std::max<std::size_t>(1, offset({island}, -line_width / 2, 0.005).size());
-    }
-    return static_cast<double>(count);
 }
 
 Bitmap measure_fill(Measures& sum, Strokes strokes, const Slice& slice, double line_width) {

@@ -20,4 +20,25 @@ Island hole_grid(int count, double pitch, double wall);
 /// size, and often several islands.
 Slice random_jumble(std::uint64_t seed, double size = 16);
 
+/// A plate of polygonal cells, with walls from 0.1 to 1.2 thick.
+Slice random_foam(std::uint64_t seed);
+
+/// Thin rings round a hub, a little off centre, and thin ribs across them.
+Slice random_wheel(std::uint64_t seed);
+
+/// A star or a gear, often with a bore.
+Slice random_gear(std::uint64_t seed);
+
+/// A porous island with rough edges, as from a scan.
+Slice random_scan(std::uint64_t seed);
+
+/// Squares of a grid, many of which touch only at their corners.
+Slice random_pixels(std::uint64_t seed);
+
+/// A block, and a row of islands from far below one bead across to a few beads.
+Slice random_specks(std::uint64_t seed);
+
+/// Islands in the holes of islands.
+Slice random_nest(std::uint64_t seed);
+
 }  // namespace porepath

@@ -1,0 +1,104 @@
+#include "support/soak.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "geometry/random.hpp"
+#include "measure/coverage.hpp"
+#include "measure/stroke_figures.hpp"
+#include "support/slices.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr double usual_width = 0.4;  // for which the shapes and the measures' tolerances are made
+constexpr double most_spill = 0.002;
+
+Slice small_porous(std::uint64_t seed) {
+    Random random(seed);
+    const int holes = static_cast<int>(random.below(10));
+    return {random_porous_island(seed, 10, holes, random.uniform(0.02, 1.2))};
+}
+
+Slice small_grid(std::uint64_t seed) {
+    Random random(seed);
+    const double pitch = random.uniform(2, 3);
+    return {hole_grid(3, pitch, random.uniform(0.01, 1.6))};
+}
+
+Slice small_jumble(std::uint64_t seed) { return random_jumble(seed, 12); }
+
+struct ShapeKind {
+    std::string_view name;
+    Slice (*make)(std::uint64_t seed);
+};
+
+constexpr std::array<ShapeKind, 10> shape_kinds{{{"porous", small_porous},
+                                                 {"grid", small_grid},
+                                                 {"jumble", small_jumble},
+                                                 {"foam", random_foam},
+                                                 {"wheel", random_wheel},
+                                                 {"gear", random_gear},
+                                                 {"scan", random_scan},
+                                                 {"pixels", random_pixels},
+                                                 {"specks", random_specks},
+                                                 {"nest", random_nest}}};
+
+Slice scaled(Slice slice, double factor) {
+    for (Island& island : slice) {
+        for (Ring& ring : island.rings) {
+            for (Point& p : ring) p = factor * p;
+        }
+    }
+    return slice;
+}
+
+Strokes scaled(Strokes strokes, double factor) {
+    for (Stroke& stroke : strokes) {
+        for (Knot& knot : stroke.knots) knot = {factor * knot.at, factor * knot.width};
+    }
+    return strokes;
+}
+
+SoakResult judged(const Strokes& strokes, const SoakCase& trial) {
+    // Measuring wide lines at the usual size lets the edge tolerance grow with them.
+    const double shrink = std::min(1.0, usual_width / trial.options.line_width);
+    const double width = shrink * trial.options.line_width;
+    const Slice slice = scaled(trial.slice, shrink);
+    const Coverage cover = coverage(scaled(strokes, shrink), slice, width);
+    const int islands = count_islands(slice, width);
+    const int crossings = strokes.empty() ? 0 : count_crossings(strokes);
+    const double spill = cover.spill / area(slice);
+
+    std::vector<std::string> faults;
+    if (crossings > 0) faults.push_back(fmt::format("{} crossings", crossings));
+    if (std::ssize(strokes) > islands) {
+        faults.push_back(fmt::format("{} strokes for {} islands", strokes.size(), islands));
+    }
+    if (spill > most_spill) faults.push_back(fmt::format("{:.2f}% spill", 100 * spill));
+    return {fmt::to_string(fmt::join(faults, ", ")), cover.gaps.area() / area(slice)};
+}
+
+}  // namespace
+
+SoakCase soak_case(std::uint64_t seed) {
+    Random random(seed);
+    const ShapeKind& kind = shape_kinds.at(seed % shape_kinds.size());
+    const double width = 0.2 * std::pow(20, random.uniform());
+    SoakCase trial;
+    trial.slice = scaled(kind.make(random.bits()), width / usual_width);
+    trial.layer = static_cast<int>(random.below(1000));
+    trial.options.line_width = width;
+    trial.name =
+        fmt::format("seed {} ({}, layer {}, {:.3f} mm lines)", seed, kind.name, trial.layer, width);
+    return trial;
+}
+
+SoakResult soak(const SoakCase& trial) try {
+    return judged(plan_layer(trial.slice, trial.options, trial.layer).strokes, trial);
+} catch (const std::exception& error) {
+    return {fmt::format("threw: {}", error.what())};
+}
+
+}  // namespace porepath
