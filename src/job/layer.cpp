@@ -15,17 +15,21 @@ double thread_seconds() {
     return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
 }
 
+/// Cutting it again keeps the layers independent.
+Slice slice_below(const Layer& layer, const Job& job) {
+    if (layer.index == 0) return {};
+    return job.solid.slice(job.config.stack().middle(layer.index - 1));
+}
+
 /// Does only the geometry that can change a speed.
 void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
     if (layer.index == 0 || tracks.empty()) return;
     const SpeedOptions& speeds = job.config.motion.speeds;
     if (speeds.outer.given(speeds.print) != speeds.print) {
-        const Boundary own(layer.slice);
-        for (Track& track : tracks) mark_outer(track, own);
+        for (Track& track : tracks) mark_outer(track, layer.boundary);
     }
     if (speeds.bridge.given(speeds.print) != speeds.print) {
-        // Cutting the layer below again keeps the layers independent.
-        const Boundary below(job.solid.slice(job.config.stack().middle(layer.index - 1)));
+        const Boundary below(slice_below(layer, job));
         for (Track& track : tracks) mark_bridges(track, below);
     }
 }
@@ -35,6 +39,7 @@ void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
 void prepare(Layer& layer, const Job& job) {
     const Config& config = job.config;
     layer.slice = job.solid.slice(config.stack().middle(layer.index));
+    layer.boundary = Boundary(layer.slice);
     const double began = thread_seconds();
     LayerPlan plan = plan_layer(layer.slice, job.plan, layer.index);
     layer.plan_seconds = thread_seconds() - began;
@@ -59,7 +64,7 @@ Point3 order(Layer& layer, Point3 start, const Job& job) {
     layer.start = start;
     Point nozzle = in_plane(start);
     for (TrackOrder& group : layer.groups)
-        nozzle = std::move(group).append_to(layer.tracks, nozzle);
+        nozzle = std::move(group).append_to(layer.tracks, nozzle, layer.boundary);
     if (layer.tracks.empty()) return start;
     return {nozzle.x, nozzle.y, job.config.stack().top(layer.index)};
 }
@@ -69,8 +74,10 @@ void make_moves(Layer& layer, const Job& job) {
     PrintedLayer& printed = layer.printed;
     printed.z = stack.top(layer.index);
     printed.thickness = stack.thickness(layer.index);
+    const Ground ground{layer.slice, layer.boundary, [&] { return slice_below(layer, job); },
+                        job.config.bead_width()};
     printed.moves =
-        layer_moves(layer.tracks, layer.slice, layer.start, layer.index, stack, job.config.motion);
+        layer_moves(layer.tracks, ground, layer.start, layer.index, stack, job.config.motion);
     printed.commands = printed.moves.steps.size();
 }
 

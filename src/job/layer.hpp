@@ -22,6 +22,7 @@ struct Layer {
     int index = 0;
 
     Slice slice;
+    Boundary boundary{Slice{}};  // of `slice`
     std::vector<Omission> omissions;
     std::size_t strokes = 0;         // the part's
     std::vector<TrackOrder> groups;  // skirt, brim and part, printed one after the other

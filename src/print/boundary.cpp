@@ -36,4 +36,9 @@ bool Boundary::is_within(double reach, Point p) const {
                                [&](std::size_t i) { return distance(edges_[i], p) <= reach; });
 }
 
+bool Boundary::is_near(double reach, const Segment& way) const {
+    return std::ranges::any_of(tree_.touching(way.bounds().grown(reach)),
+                               [&](std::size_t i) { return distance(edges_[i], way) <= reach; });
+}
+
 }  // namespace porepath

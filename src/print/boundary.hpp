@@ -15,7 +15,12 @@ public:
     int crossings(const Segment& way) const;
 
     bool encloses(Point p) const;
+    bool encloses(const Segment& way) const { return crossings(way) == 0 && encloses(way.to); }
+
     bool is_within(double reach, Point p) const;
+
+    /// Whether any point of `way` is within `reach`.
+    bool is_near(double reach, const Segment& way) const;
 
 private:
     std::vector<Segment> edges_;

@@ -1,9 +1,5 @@
 #include "print/motion.hpp"
 
-#include <optional>
-
-#include "print/boundary.hpp"
-
 namespace porepath {
 namespace {
 
@@ -16,18 +12,20 @@ Point3 rounded(Point p, double z) { return {rounded(p.x), rounded(p.y), rounded(
 
 class Nozzle {
 public:
-    Nozzle(const Slice& slice, Point3 start, const MotionOptions& options)
-        : slice_(slice), options_(options), moves_{rounded(in_plane(start), start.z), {}} {}
+    Nozzle(const Ground& ground, Point3 start, const MotionOptions& options)
+        : ground_(ground), options_(options), moves_{rounded(in_plane(start), start.z), {}} {}
 
     void travel(Point3 to) {
         const Point3 from = here();
-        const bool retract = needs_retraction({in_plane(from), in_plane(to)});
+        const Segment way{in_plane(from), in_plane(to)};
+        const std::optional<Polyline> line = unretracted(way, to.z > from.z);
+        const bool retract = !line && options_.retract_length > 0;
         if (retract) push(-options_.retract_length);
         // Up first and down last, so the nozzle crosses at the higher of the two levels.
-        const double z = std::max(from.z, to.z);
-        for (const Point3 stop : {Point3{from.x, from.y, z}, Point3{to.x, to.y, z}, to}) {
-            if (stop != here()) moves_.steps.push_back({stop, 0, options_.travel_speed});
+        for (const Point stop : line.value_or(Polyline{way.from, way.to})) {
+            go(rounded(stop, std::max(from.z, to.z)));
         }
+        go(to);
         if (retract) push(options_.retract_length);
     }
 
@@ -45,26 +43,39 @@ private:
         moves_.steps.push_back({here(), filament, options_.retract_speed});
     }
 
-    bool needs_retraction(const Segment& way) {
-        if (options_.retract_length == 0) return false;
-        if (way.length() <= options_.retract_before_travel) return false;
-        if (!boundary_) boundary_.emplace(slice_);
-        return boundary_->crossings(way) > 0 || !boundary_->encloses(way.to);
+    void go(Point3 to) {
+        if (to != here()) moves_.steps.push_back({to, 0, options_.travel_speed});
     }
 
-    const Slice& slice_;
+    /// The line to follow, if there is one that needs no retraction.
+    std::optional<Polyline> unretracted(const Segment& way, bool from_below) {
+        if (from_below) {
+            if (auto line = way_into_layer(way, ground_)) return line;
+        }
+        if (way.length() <= options_.retract_before_travel) return Polyline{way.from, way.to};
+        if (!comb_) comb_.emplace(ground_.slice, ground_.boundary, ground_.line_width);
+        return comb_->route(way, way.length() + longest_detour());
+    }
+
+    /// As far as the nozzle gets in the time of a retraction, if it has that choice.
+    double longest_detour() const {
+        if (options_.retract_length == 0) return infinity;
+        return 2 * options_.retract_length / options_.retract_speed * options_.travel_speed;
+    }
+
+    const Ground& ground_;
     const MotionOptions& options_;
-    std::optional<Boundary> boundary_;  // a layer of one stroke seldom needs it
+    std::optional<Comb> comb_;  // a layer of one stroke seldom needs it
     Moves moves_;
 };
 
 }  // namespace
 
-Moves layer_moves(const Tracks& tracks, const Slice& slice, Point3 start, int layer,
+Moves layer_moves(const Tracks& tracks, const Ground& ground, Point3 start, int layer,
                   const LayerStack& stack, const MotionOptions& options) {
     const double z = stack.top(layer);
     const double filament_area = pi * options.filament_diameter * options.filament_diameter / 4;
-    Nozzle nozzle(slice, start, options);
+    Nozzle nozzle(ground, start, options);
     for (const Track& track : tracks) {
         nozzle.travel(rounded(track.beads.front().from, z));
         for (const Bead& bead : track.beads) {

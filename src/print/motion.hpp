@@ -1,9 +1,9 @@
 #pragma once
 
-#include "geometry/polygon.hpp"
 #include "print/layers.hpp"
 #include "print/speed.hpp"
 #include "print/track.hpp"
+#include "print/travel.hpp"
 
 namespace porepath {
 
@@ -21,9 +21,10 @@ struct MotionOptions {
 };
 
 /// The moves that lay `tracks`, in order, with the nozzle coming from `start`. A bead's volume is
-/// its rounded length times its width times the layer's thickness. Long travel is retracted
-/// unless it stays inside `slice`, and each retraction is undone before the next bead.
-Moves layer_moves(const Tracks& tracks, const Slice& slice, Point3 start, int layer,
+/// its rounded length times its width times the layer's thickness. Travel from the layer below
+/// goes round holes wherever it can, and long travel within the layer does where that is quicker
+/// than retracting. Other long travel is retracted, which is undone before the next bead.
+Moves layer_moves(const Tracks& tracks, const Ground& ground, Point3 start, int layer,
                   const LayerStack& stack, const MotionOptions& options);
 
 }  // namespace porepath

@@ -2,6 +2,8 @@
 
 #include <tuple>
 
+#include "print/roles.hpp"
+
 namespace porepath {
 namespace {
 
@@ -9,6 +11,9 @@ constexpr std::size_t beads_per_door = 32;
 
 // A shorter stub would point anywhere once its ends are rounded.
 constexpr double shortest_stub = 0.05;
+
+// How far a start may move to leave the surface, in widths of its bead.
+constexpr double hiding_reach = 8;
 
 void reverse(Track& track) {
     std::ranges::reverse(track.beads);
@@ -86,9 +91,34 @@ TrackOrder::Entry TrackOrder::nearest_entry(Point nozzle) const {
     return best;
 }
 
-Point TrackOrder::append_to(Tracks& ordered, Point nozzle) && {
+TrackOrder::Entry TrackOrder::hidden(const Entry& entry, const Boundary& surface) const {
+    const std::size_t own = doors_[entry.door].track;
+    const Track& track = tracks_[own];
+    const auto shows = [&](const Entry& start) {
+        return is_outer(start.at, track.beads[start.bead].width, surface);
+    };
+    if (!track.closed || !shows(entry)) return entry;
+
+    const double reach = hiding_reach * track.beads[entry.bead].width;
+    std::vector<Entry> near;
+    for (const std::size_t door : tree_.touching(Box{entry.at, entry.at}.grown(reach))) {
+        if (doors_[door].track != own) continue;
+        for (std::size_t bead = doors_[door].first_bead; bead < doors_[door].end_bead; ++bead) {
+            const Point at = nearest_point(opening(doors_[door], bead), entry.at);
+            const double way = distance(entry.at, at);
+            if (way <= reach) near.push_back({way, door, bead, at});
+        }
+    }
+    std::ranges::sort(near, {}, [](const Entry& e) { return std::pair(e.distance, e.bead); });
+    const auto found = std::ranges::find_if(near, [&](const Entry& start) {
+        return !shows(start) && surface.crossings({entry.at, start.at}) == 0;
+    });
+    return found == near.end() ? entry : *found;
+}
+
+Point TrackOrder::append_to(Tracks& ordered, Point nozzle, const Boundary& surface) && {
     for (std::size_t left = tracks_.size(); left > 0; --left) {
-        const Entry entry = nearest_entry(nozzle);
+        const Entry entry = hidden(nearest_entry(nozzle), surface);
         const Door& door = doors_[entry.door];
         Track& track = ordered.emplace_back(std::move(tracks_[door.track]));
         if (track.closed) start_at(track, entry.bead, entry.at);

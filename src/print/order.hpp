@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/segment.hpp"
+#include "print/boundary.hpp"
 #include "print/box_tree.hpp"
 #include "print/track.hpp"
 
@@ -13,8 +14,9 @@ public:
     explicit TrackOrder(Tracks tracks);
 
     /// Appends every track to `ordered`, turned to start at its first bead, and returns where the
-    /// last one ends. An open track may be reversed; a closed one starts at its nearest point.
-    Point append_to(Tracks& ordered, Point nozzle) &&;
+    /// last one ends. An open track may be reversed; a closed one starts at its nearest point, or
+    /// on an inner bead close by if that point is beside `surface`, where the blob would show.
+    Point append_to(Tracks& ordered, Point nozzle, const Boundary& surface) &&;
 
 private:
     /// The places where a track can start, in small groups: one end, or a run of beads.
@@ -35,6 +37,7 @@ private:
     Segment opening(const Door& door, std::size_t bead) const;
     void try_door(std::size_t door, Point nozzle, Entry& best) const;
     Entry nearest_entry(Point nozzle) const;
+    Entry hidden(const Entry& entry, const Boundary& surface) const;
 
     Tracks tracks_;
     std::vector<Door> doors_;              // track by track

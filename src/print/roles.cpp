@@ -26,9 +26,13 @@ void mark(Track& track, Role role, Test has_role) {
 
 }  // namespace
 
-void mark_outer(Track& track, const Boundary& own) {
+bool is_outer(Point p, double width, const Boundary& own) {
     // The outermost centre line is half a width from the boundary, the next one and a half.
-    mark(track, Role::outer, [&](Point p, double width) { return own.is_within(width, p); });
+    return own.is_within(width, p);
+}
+
+void mark_outer(Track& track, const Boundary& own) {
+    mark(track, Role::outer, [&](Point p, double width) { return is_outer(p, width, own); });
 }
 
 void mark_bridges(Track& track, const Boundary& below) {

@@ -7,7 +7,10 @@
 // A bead is split where its role changes; no point is moved.
 namespace porepath {
 
-/// Gives `Role::outer` to what runs beside the boundary of its own slice.
+/// Whether a bead of this width at `p` runs beside the boundary of its own slice.
+bool is_outer(Point p, double width, const Boundary& own);
+
+/// Gives `Role::outer` to what `is_outer`.
 void mark_outer(Track& track, const Boundary& own);
 
 /// Gives `Role::bridge` to what has no material under any of its width.

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "job/job.hpp"
 #include "job/tally.hpp"
 #include "support/meshes.hpp"
 #include "support/scratch.hpp"
@@ -78,6 +79,21 @@ TEST_F(SliceJob, EverySettingChangesTheGcode) {
         settings.set(info.key, changes.contains(info.key) ? changes.at(info.key) : other);
         EXPECT_TRUE(gcode() != before) << info.key;
     }
+}
+
+TEST_F(SliceJob, OneIslandALayerNeedsNoRetractionAtStepsAndNewHoles) {
+    // The post leaves the nozzle in the middle of the plate, and then of the hole.
+    mesh =
+        together({box_mesh({9, 9, 0}, {11, 11, 0.4}), box_mesh({0, 0, 0.4}, {20, 20, 1.2}),
+                  inverted(box_mesh({3, 3, 0.8}, {17, 17, 1})), box_mesh({0, 0, 1.2}, {2, 2, 1.6}),
+                  box_mesh({0, 0, 1.6}, {20, 20, 2}), box_mesh({18, 18, 2}, {20, 20, 2.4})});
+    const Part part(scratch.write("part.stl", binary_stl(mesh)), settings, placing);
+    const auto check = [](const Layer& layer) {
+        if (layer.index == 0) return;
+        EXPECT_EQ(totals(layer.printed.moves).retractions, 0) << layer.index;
+    };
+    run_job(
+        make_job(part, settings, "", 1), options, [](Layer&) {}, check);
 }
 
 TEST_F(SliceJob, OnlyThePoresRoofIsABridge) {

@@ -2,7 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "geometry/clip.hpp"
 #include "print/roles.hpp"
+#include "support/slices.hpp"
 
 namespace porepath {
 namespace {
@@ -15,13 +17,31 @@ class Motion : public testing::Test {
 protected:
     Motion() { options.speeds.min_layer_seconds = 0; }
 
-    Moves lay(const Tracks& tracks, Point from) const {
-        return layer_moves(tracks, plate, {from.x, from.y, 0.2}, 1, {}, options);
+    /// The tracks are at z = 0.4.
+    Moves lay(const Tracks& tracks, Point from, double z = 0.2) const {
+        const Boundary boundary(slice);
+        const Ground ground{slice, boundary, [&] { return below; }};
+        return layer_moves(tracks, ground, {from.x, from.y, z}, 1, {}, options);
+    }
+    Moves travel(Point from, Point to, double z) const {
+        return lay({line(to, to + Point{0.5, 0})}, from, z);
     }
     int retractions(Point from, Point to) const {
-        return totals(lay({line(to, to + Point{0.5, 0})}, from)).retractions;
+        return totals(travel(from, to, 0.4)).retractions;
+    }
+    static void expect_unretracted_over(const Slice& material, const Moves& moves) {
+        EXPECT_EQ(totals(moves).retractions, 0);
+        const Boundary boundary(material);
+        Point from = in_plane(moves.start);
+        for (const Move& move : moves.steps) {
+            if (move.role != Role::travel) break;
+            EXPECT_TRUE(boundary.encloses(Segment{from, in_plane(move.to)}));
+            from = in_plane(move.to);
+        }
     }
 
+    Slice slice = plate;
+    Slice below = plate;
     MotionOptions options;
 };
 
@@ -41,6 +61,7 @@ TEST_F(Motion, ABeadThatRoundsAwayDoesNotBreakTheStroke) {
 }
 
 TEST_F(Motion, OnlyLongTravelOverAirIsRetracted) {
+    options.retract_length = 0.01;  // quicker than any detour
     EXPECT_EQ(retractions({1, 1}, {18, 1}), 0);
     EXPECT_EQ(retractions({1, 10}, {18, 10}), 1);
     EXPECT_EQ(retractions({1, 1}, {18, 18}), 1);  // through the hole's corners
@@ -48,6 +69,46 @@ TEST_F(Motion, OnlyLongTravelOverAirIsRetracted) {
     EXPECT_EQ(retractions({7.8, 8.5}, {8.5, 7.8}), 0);
     options.retract_length = 0;
     EXPECT_EQ(retractions({1, 10}, {18, 10}), 0);
+}
+
+TEST_F(Motion, TravelGoesRoundAHoleIfThatIsQuickerThanRetracting) {
+    const Moves moves = travel({1, 10}, {18, 10}, 0.4);
+    expect_unretracted_over(plate, moves);
+    EXPECT_LT(totals(moves).travel, 19);
+}
+
+TEST_F(Motion, ALayerIsReachedRoundAHoleHoweverQuickARetractionIs) {
+    options.retract_length = 0.01;
+    expect_unretracted_over(plate, travel({1, 10}, {18, 10}, 0.2));
+    expect_unretracted_over(plate, travel({7.8, 8.5}, {8.5, 7.8}, 0.2));
+}
+
+TEST_F(Motion, AStepIsCrossedOverTheLayerBelow) {
+    slice = {rectangle(3, 20)};
+    expect_unretracted_over(below, travel({18, 10}, {2, 10}, 0.2));
+}
+
+TEST_F(Motion, AnOverhangingStartIsReachedThroughBothLayers) {
+    slice = {rectangle(3, 30)};
+    expect_unretracted_over(fill({plate[0].rings[0], plate[0].rings[1], slice[0].outline()}),
+                            travel({18, 10}, {2, 28}, 0.2));
+}
+
+TEST_F(Motion, AnIslandThatDoesNotJoinTheLastIsReachedRetracted) {
+    slice = {{{circle({30, 10}, 3, 20)}}};
+    EXPECT_EQ(totals(travel({18, 10}, {30, 10}, 0.2)).retractions, 1);
+}
+
+TEST_F(Motion, WithoutRetractionAllTravelStaysInAPorousIsland) {
+    options.retract_length = 0;
+    options.retract_before_travel = 0;
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+        slice = {random_porous_island(seed, 24, 20, 0.3)};
+        const std::vector<Ring> rims = rings_of(offset(slice, -0.1, 0.01));
+        for (const Ring& rim : rims) {
+            expect_unretracted_over(slice, travel(rims.front().back(), rim.front(), 0.4));
+        }
+    }
 }
 
 TEST_F(Motion, TheFlowLimitSlowsWideBeadsMore) {

@@ -14,9 +14,9 @@ Stroke loop(const Ring& ring) {
     return stroke;
 }
 
-Tracks ordered(const Strokes& strokes, Point nozzle) {
+Tracks ordered(const Strokes& strokes, Point nozzle, const Slice& slice = {}) {
     Tracks tracks;
-    TrackOrder(to_tracks(strokes, Role::inner)).append_to(tracks, nozzle);
+    TrackOrder(to_tracks(strokes, Role::inner)).append_to(tracks, nozzle, Boundary(slice));
     return tracks;
 }
 
@@ -35,6 +35,14 @@ TEST(Order, AStartBesideACornerMovesToIt) {
         EXPECT_EQ(beads.size(), 4U);
         EXPECT_EQ(beads.front().from, (Point{10, std::round(y)}));
     }
+}
+
+TEST(Order, AStartLeavesTheSurfaceIfAnInnerBeadIsNear) {
+    const Slice block{{{square}}};
+    const Stroke hairpin = loop({{0.2, 0.2}, {9.8, 0.2}, {9.8, 0.6}, {0.2, 0.6}});
+    EXPECT_NEAR(ordered({hairpin}, {5, -1}, block).at(0).beads.front().from.y, 0.6, 1e-9);
+    const Stroke rim = loop({{0.2, 0.2}, {9.8, 0.2}, {9.8, 9.8}, {0.2, 9.8}});
+    EXPECT_NEAR(ordered({rim}, {5, -1}, block).at(0).beads.front().from.y, 0.2, 1e-9);
 }
 
 TEST(Order, AReversedTrackKeepsEachWidthInItsPlace) {

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+
+#include "print/comb.hpp"
+
+namespace porepath {
+
+/// What the nozzle may travel over in one layer.
+struct Ground {
+    const Slice& slice;
+    const Boundary& boundary;      // of `slice`
+    std::function<Slice()> below;  // seldom called
+    double line_width = 0.4;
+};
+
+/// The way from the end of the layer below to the start of this one, within the material of either.
+/// Nothing if they do not join there.
+std::optional<Polyline> way_into_layer(const Segment& way, const Ground& ground);
+
+}  // namespace porepath
