@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/svg_drawing.hpp"
+#include "plan/patterns/adaptive.hpp"
 #include "plan/patterns/regions.hpp"
 #include "plan/spiral/loops.hpp"
 
@@ -94,6 +95,27 @@ void draw_decomposition(SvgDrawing& drawing, const Slice& slice, const PlanOptio
     for (const Decomposition& step : steps) draw_merged(drawing, step.stages);
 }
 
+void draw_lanes(SvgDrawing& drawing, const Slice& slice, const PlanOptions& options) {
+    std::vector<Segment> axis;
+    std::vector<Polyline> loops;
+    for (const Island& island : slice) {
+        const Lanes lanes = lay_lanes(island, options);
+        const Skeleton& skeleton = lanes.skeleton;
+        for (int node = 0; node < std::ssize(skeleton.nodes); ++node) {
+            skeleton.branches(node, [&](Skeleton::Branch branch) {
+                if (node < branch.to && skeleton.opposition(branch.spoke) > 0.5) {
+                    axis.push_back({skeleton.nodes[node].at, skeleton.nodes[branch.to].at});
+                }
+            });
+        }
+        for (const Stroke& loop : lanes.loops) loops.push_back(opened(loop.points()));
+    }
+    begin_panel(drawing, "Medial axis", slice);
+    draw_segments(drawing, axis);
+    begin_panel(drawing, "Lanes", slice);
+    drawing.lines(loops, ink, options.line_width / 4);
+}
+
 }  // namespace
 
 std::string explain_svg(const Slice& slice, const PlanOptions& options, int layer) {
@@ -101,6 +123,7 @@ std::string explain_svg(const Slice& slice, const PlanOptions& options, int laye
     SvgDrawing drawing(bounds(slice), staged ? 3 : 2);
     begin_panel(drawing, fmt::format("Slice of layer {}", layer + 1), slice);
     if (staged) draw_decomposition(drawing, slice, options, layer);
+    if (options.pattern == Pattern::adaptive) draw_lanes(drawing, slice, options);
     begin_panel(drawing, "Path", slice);
     draw_strokes(drawing, plan_layer(slice, options, layer).strokes, options.line_width);
     return drawing.text();

@@ -4,7 +4,6 @@
 #include "geometry/measured_ring.hpp"
 
 namespace porepath {
-namespace {
 
 Omission omission_of(const Island& piece) {
     // The centroid of a bent wall or a ring is not on it.
@@ -12,8 +11,6 @@ Omission omission_of(const Island& piece) {
     const MeasuredRing outline(piece.outline());
     return {contains(piece, middle) ? middle : outline.at(outline.place_of(middle)), area(piece)};
 }
-
-}  // namespace
 
 std::vector<Omission> beyond_reach(const Island& island, const Slice& core, double width) {
     if (core.empty()) return {omission_of(island)};

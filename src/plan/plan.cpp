@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "plan/patterns/adaptive.hpp"
 #include "plan/patterns/contour.hpp"
 #include "plan/patterns/fermat.hpp"
 #include "plan/patterns/regions.hpp"
@@ -17,9 +18,8 @@ struct Planner {
 
 // In the order of `Pattern`.
 constexpr std::array planners{
-    Planner{"regions", plan_regions},
-    Planner{"fermat", plan_fermat},
-    Planner{"contour", plan_contour},
+    Planner{"adaptive", plan_adaptive}, Planner{"regions", plan_regions},
+    Planner{"fermat", plan_fermat},     Planner{"contour", plan_contour},
     Planner{"zigzag", plan_zigzag},
 };
 

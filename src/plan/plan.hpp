@@ -9,16 +9,20 @@
 
 namespace porepath {
 
-enum class Pattern { regions, fermat, contour, zigzag };
+enum class Pattern { adaptive, regions, fermat, contour, zigzag };
 
 /// The patterns' names, in the order of `Pattern`.
 std::vector<std::string_view> pattern_names();
 std::optional<Pattern> pattern_named(std::string_view name);
 
 struct PlanOptions {
-    Pattern pattern = Pattern::regions;
+    Pattern pattern = Pattern::adaptive;
     double line_width = 0.4;  // the spacing of the beads
     std::uint64_t seed = 1;
+
+    // The limits of the `adaptive` pattern's beads; by default 0.375 and 1.75 line widths.
+    std::optional<double> least_width = std::nullopt;
+    std::optional<double> most_width = std::nullopt;
 };
 
 /// Material too thin for the pattern to print.

@@ -4,95 +4,142 @@ namespace porepath {
 namespace {
 
 // In radians. Junction deviation lets a usual printer take `free_turn` at full speed, and
-// `bend_turn` / sqrt(r) at the speed that a bend of radius r mm allows anyway.
-constexpr double free_turn = 0.11;
-constexpr double bend_turn = 0.18;
-constexpr double corner_turn = 1.2;
-constexpr double tolerance_share = 0.025;  // of the width
+// `bend_turn` / sqrt(r) at nearly the speed that a bend of radius r mm allows anyway.
+constexpr double free_turn = 0.1;
+constexpr double bend_turn = 0.215;
+constexpr double corner_turn = 1.3;
+constexpr double tolerance_share = 0.028;  // of the width
 
-/// Draws beads along a curve that it is given piece by piece.
+Knot between(const Knot& a, const Knot& b, double share) {
+    return {lerp(a.at, b.at, share), a.width + share * (b.width - a.width)};
+}
+
+/// Draws beads along a curve that it is given piece by piece. Each has the curve's mean width.
 class Fitter {
 public:
-    Fitter(Point start, double tolerance) : tolerance_(tolerance), last_(start) {
-        points_.push_back(start);
-    }
+    Fitter(const Knot& start, double width)
+        : tolerance_(tolerance_share * width), width_(width), knots_{start}, last_(start) {}
 
     /// The parabola from the last point to `end`, with its tangents through `control`.
-    void bend(Point control, Point end, double turn) {
-        const Point start = last_;
-        const double radius = (distance(start, control) + distance(control, end)) / (turn + 1e-9);
-        const double needed = turn / std::max(free_turn, bend_turn / std::sqrt(radius));
-        double done = 0;
-        while (used_ + needed - done >= 1) {
-            done += 1 - used_;
-            const double share = done / needed;
-            line(lerp(lerp(start, control, share), lerp(control, end, share), share));
+    void bend(const Knot& control, const Knot& end, double turn) {
+        const Knot start = last_;
+        const double radius = (distance(start.at, control.at) + distance(control.at, end.at)) /
+                              (std::abs(turn) + 1e-9);
+        // A bead's error in area goes with its length times its change of width.
+        const double widening = end.width - start.width;
+        const double width_step =
+            width_ *
+            std::clamp(0.46 * std::sqrt(std::abs(widening) / (distance(start.at, end.at) + 1e-9)),
+                       0.03, 0.2);
+        const Point needed{turn / std::max(free_turn, bend_turn / std::sqrt(radius)),
+                           widening / width_step};
+        const auto until_full = [](double used, double rate) {
+            return std::max(0.0, 1 - (rate < 0 ? -used : used)) / (std::abs(rate) + 1e-12);
+        };
+        for (double done = 0;;) {
+            const double more =
+                std::min(until_full(used_.x, needed.x), until_full(used_.y, needed.y));
+            if (done + more >= 1) {
+                line(end);
+                used_ += (1 - done) * needed;
+                return;
+            }
+            done += more;
+            line(between(between(start, control, done), between(control, end, done), done));
             knot();
         }
-        line(end);
-        used_ += needed - done;
     }
 
     /// Ends the bead at the last point if it could not reach `to` and still pass near the others.
-    void line(Point to) {
+    void line(const Knot& to) {
         if (heading_ != Point{}) {
-            const double slope =
-                cross(heading_, to - points_.back()) / dot(heading_, to - points_.back());
+            const Point step = to.at - knots_.back().at;
+            const double slope = cross(heading_, step) / dot(heading_, step);
             if (!(slope >= lowest_ && slope <= highest_)) knot();
         }
-        const Point step = to - points_.back();
+        const Point step = to.at - knots_.back().at;
         if (heading_ == Point{} && norm(step) > tolerance_) heading_ = unit(step);
         if (const double ahead = dot(heading_, step); ahead > 0) {
-            lowest_ = std::max(lowest_, (cross(heading_, step) - tolerance_) / ahead);
-            highest_ = std::min(highest_, (cross(heading_, step) + tolerance_) / ahead);
+            // A long bead that strays opens a long gap, so it gets less room.
+            const double room = tolerance_ * std::max(0.2, 1 - 0.0007 * ahead / tolerance_);
+            lowest_ = std::max(lowest_, (cross(heading_, step) - room) / ahead);
+            highest_ = std::min(highest_, (cross(heading_, step) + room) / ahead);
         }
+        const double way = distance(last_.at, to.at);
+        length_ += way;
+        spare_area_ += way * ((last_.width + to.width) / 2 - knots_.back().width);
         last_ = to;
     }
 
     void knot() {
-        if (last_ != points_.back()) points_.push_back(last_);
+        if (length_ > 0) {
+            knots_.back().width += spare_area_ / length_;
+            knots_.push_back(last_);
+        }
         heading_ = {};
         lowest_ = -infinity;
         highest_ = infinity;
-        used_ = 0;
+        used_ = {};
+        length_ = spare_area_ = 0;
     }
 
-    const Polyline& points() const { return points_; }
+    std::vector<Knot> knots() && { return std::move(knots_); }
 
 private:
     double tolerance_;
-    Polyline points_;
-    Point last_;
+    double width_;
+    std::vector<Knot> knots_;
+    Knot last_;
     Point heading_;  // a bead from the last knot must have a slope to this within the next two
     double lowest_ = -infinity;
     double highest_ = infinity;
-    double used_ = 0;  // the share of one bead's turning since the last knot
+    // Since the last knot:
+    Point used_;  // the shares of what one bead may turn, and may widen
+    double length_ = 0;
+    double spare_area_ = 0;  // beyond what that knot's width would cover
 };
+
+/// Narrows each bead that is more than `step` wider than the one before or after it.
+void soften_steps(Stroke& stroke, double step) {
+    for (int way = 0; way < 2; ++way) {
+        double before = infinity;
+        for (int lap = 0; lap < (stroke.closed ? 2 : 1); ++lap) {
+            for (Knot& knot : stroke.knots)
+                before = knot.width = std::min(knot.width, before + step);
+        }
+        std::ranges::reverse(stroke.knots);
+    }
+}
 
 }  // namespace
 
 Stroke fitted(const Stroke& stroke, double width) {
-    const std::size_t count = stroke.knots.size();
+    const std::vector<Knot>& knots = stroke.knots;
+    const std::size_t count = knots.size();
     if (count < 3) return stroke;
-    Fitter fitter(stroke.closed ? stroke.bead(0).at(0.5) : stroke.knots[0].at,
-                  tolerance_share * width);
-    fitter.line(stroke.bead(0).at(0.5));
-    for (std::size_t i = 1; i < (stroke.closed ? count + 1 : count - 1); ++i) {
-        const Segment in = stroke.bead(i - 1);
-        const Segment out = stroke.bead(i % count);
-        const double turn = std::abs(angle_between(in.to - in.from, out.to - out.from));
-        if (turn > corner_turn) {
-            fitter.line(out.from);
+    const auto middle = [&](std::size_t i) {
+        return between(knots[i], knots[i + 1 == count ? 0 : i + 1], 0.5);
+    };
+    Fitter fitter(stroke.closed ? middle(0) : knots[0], width);
+    fitter.line(middle(0));
+    for (std::size_t k = 1; k < (stroke.closed ? count + 1 : count - 1); ++k) {
+        const std::size_t i = k == count ? 0 : k;
+        const Segment in = stroke.bead(k - 1);
+        const Segment out = stroke.bead(i);
+        const double turn = angle_between(in.to - in.from, out.to - out.from);
+        if (std::abs(turn) > corner_turn) {
+            fitter.line(knots[i]);
             fitter.knot();
-            fitter.line(out.at(0.5));
+            fitter.line(middle(i));
         } else {
-            fitter.bend(out.from, out.at(0.5), turn);
+            fitter.bend(knots[i], middle(i), turn);
         }
     }
-    if (!stroke.closed) fitter.line(stroke.knots.back().at);
+    if (!stroke.closed) fitter.line(knots.back());
     fitter.knot();
-    Stroke result = stroke_along(fitter.points(), width, stroke.closed);
+    Stroke result{std::move(fitter).knots(), stroke.closed};
     if (stroke.closed) result.knots.pop_back();
+    soften_steps(result, 0.25 * width);
     return result;
 }
 

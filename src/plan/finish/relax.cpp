@@ -20,9 +20,9 @@ const Flank* wall_beside(const Flanks& flanks, double width) {
 
 /// A spring between neighbouring passes acts on both. That draws a tip into its corner, although
 /// the tip's own nearest neighbours are beside it.
-Polyline spacing_forces(const std::vector<Flanks>& flanks, double width) {
-    Polyline forces(flanks.size());
-    for (std::size_t i = 0; i < flanks.size(); ++i) {
+Polyline spacing_forces(const Flanking& flanks, std::size_t count, double width) {
+    Polyline forces(count);
+    for (std::size_t i = 0; i < count; ++i) {
         for (const Flank& flank : flanks[i]) {
             if (flank.knot == Flank::nothing) continue;
             const bool wall = flank.knot == Flank::wall;
@@ -35,9 +35,8 @@ Polyline spacing_forces(const std::vector<Flanks>& flanks, double width) {
     return forces;
 }
 
-std::vector<Spring> springs_for(const Polyline& line, const std::vector<Flanks>& flanks,
-                                double width) {
-    const Polyline forces = spacing_forces(flanks, width);
+std::vector<Spring> springs_for(const Polyline& line, const Flanking& flanks, double width) {
+    const Polyline forces = spacing_forces(flanks, line.size(), width);
     std::vector<Spring> springs;
     for (std::size_t i = 0; i < line.size(); ++i) {
         const std::size_t before = (i == 0 ? line.size() : i) - 1;
@@ -60,30 +59,20 @@ std::vector<Spring> springs_for(const Polyline& line, const std::vector<Flanks>&
     return springs;
 }
 
-Point allowed(Point move, const Flanks& flanks, double width) {
-    const double size = norm(move);
-    if (size > 0.3 * width) move = 0.3 * width / size * move;
-    for (const Flank& flank : flanks) {
-        if (flank.knot == Flank::nothing) continue;
-        const double room = flank.knot == Flank::wall ? flank.gap - 0.47 * width : 0.35 * flank.gap;
-        move += std::min(0.0, room - dot(move, flank.towards)) * flank.towards;
-    }
-    return move;
-}
-
 }  // namespace
 
 Stroke relaxed(Stroke stroke, const SegmentGrid& walls, double width) {
     if (stroke.knots.size() < 8) return stroke;  // a dot, which smoothing would shrink away
+    Polyline line = stroke.points();
+    Flanking flanks(line, stroke.closed, walls, width);
+    flanks.search();
     for (int round = 0; round < rounds; ++round) {
-        const std::vector<Flanks> flanks = find_flanks(stroke, walls, 2 * width);
-        const Polyline line = stroke.points();
+        if (round > 0) flanks.track();
         const Polyline goal = smoothed(line, springs_for(line, flanks, width), stroke.closed);
-        for (std::size_t i = 0; i < line.size(); ++i) {
-            stroke.knots[i].at += allowed(goal[i] - line[i], flanks[i], width);
-        }
+        for (std::size_t i = 0; i < line.size(); ++i)
+            line[i] += flanks.permitted(i, goal[i] - line[i], 0.47 * width);
     }
-    return stroke;
+    return stroke_along(line, width, stroke.closed);
 }
 
 }  // namespace porepath

@@ -25,7 +25,7 @@ double turn_cost(Point before, Point at, Point after) {
     const Point in = at - before;
     const Point out = after - at;
     const double cosine = dot(in, out) / std::sqrt(dot(in, in) * dot(out, out) + 1e-30);
-    return cosine > 0 ? 1 - cosine : 1 - 0.6 * cosine;
+    return cosine > 0 ? 1 - cosine : 1 - 0.5 * cosine;
 }
 
 std::vector<Point> points_of(const Strokes& strokes) {
@@ -38,9 +38,11 @@ std::vector<Point> points_of(const Strokes& strokes) {
 
 class Joiner {
 public:
-    Joiner(const Strokes& strokes, const SegmentGrid& walls, double width)
+    Joiner(const Strokes& strokes, const SegmentGrid& walls, double width, std::optional<int> layer)
         : walls_(walls),
           width_(width),
+          stagger_(layer ? 0.6 : 0),
+          phase_(0.382 * layer.value_or(0)),
           at_(points_of(strokes)),
           grid_(at_, 1.5 * width),
           sets_(strokes.size()),
@@ -113,8 +115,14 @@ private:
         });
     }
 
+    /// Zero along slanted stripes, which move by the golden section of their period each layer.
+    double out_of_place(Point p) const {
+        const double stripe = dot(p, {0.8, 0.6}) / (12 * width_) + phase_;
+        return stagger_ * 2 * std::abs(stripe - std::floor(stripe) - 0.5);
+    }
+
     double cost(const Joint& joint) const {
-        double sum = 0;
+        double sum = out_of_place(at_[joint.a]);
         const auto [ignored, a, a2, b, b2] = joint;
         for (const auto& [node, old, fresh] : {std::array{a, a2, b}, std::array{a2, a, b2},
                                                std::array{b, b2, a}, std::array{b2, b, a2}}) {
@@ -123,13 +131,12 @@ private:
                 sum += turn_cost(at_[kept], at_[node], at_[fresh]) -
                        turn_cost(at_[kept], at_[node], at_[old]);
             }
-            sum +=
-                0.25 * (distance(at_[node], at_[fresh]) - distance(at_[node], at_[old])) / width_;
+            sum += 0.1 * (distance(at_[node], at_[fresh]) - distance(at_[node], at_[old])) / width_;
         }
         // Links that run closer than a width lay plastic on plastic.
         const double spread =
             std::min(distance(Segment{at_[a], at_[b]}, lerp(at_[a2], at_[b2], 0.5)), width_);
-        return sum + 2 * (1 - spread / width_);
+        return sum + 1 - spread / width_;
     }
 
     bool on_surface(int a, int b) const {
@@ -139,7 +146,9 @@ private:
     /// Whether the link a-b would keep clear of the walls and of every edge that stays.
     bool is_clear(int a, int b) const {
         const Segment link{at_[a], at_[b]};
-        const double margin = 0.05 * std::min(widths_[a], widths_[b]);
+        const double bead = std::min(widths_[a], widths_[b]);
+        const double margin =
+            0.075 * bead * width_ / reach_;  // the longer the search, the less choosy
         bool clear = true;
         grid_.near(link.at(0.5), (link.length() + longest_) / 2 + margin, [&](int node, Point p) {
             if (node == a || node == b) return;
@@ -148,8 +157,8 @@ private:
                 clear = clear && (other == none || !crosses(link, {p, at_[other]}));
             }
         });
-        walls_.near(link.at(0.5), link.length() / 2 + 7 * margin, [&](int wall) {
-            clear = clear && distance(link, walls_.segments()[wall]) > 7 * margin;
+        walls_.near(link.at(0.5), link.length() / 2 + 0.35 * bead, [&](int wall) {
+            clear = clear && distance(link, walls_.segments()[wall]) > 0.35 * bead;
         });
         return clear;
     }
@@ -198,6 +207,8 @@ private:
 
     const SegmentGrid& walls_;
     double width_;
+    double stagger_;  // the most that a joint costs for being out of place
+    double phase_;
     std::vector<Point> at_;
     PointGrid grid_;
     DisjointSets sets_;
@@ -212,8 +223,9 @@ private:
 
 }  // namespace
 
-Strokes join_loops(const Strokes& strokes, const SegmentGrid& walls, double width) {
-    return strokes.size() < 2 ? strokes : Joiner(strokes, walls, width).run();
+Strokes join_loops(const Strokes& strokes, const SegmentGrid& walls, double width,
+                   std::optional<int> layer) {
+    return strokes.size() < 2 ? strokes : Joiner(strokes, walls, width, layer).run();
 }
 
 }  // namespace porepath

@@ -3,8 +3,8 @@
 namespace porepath {
 namespace {
 
-constexpr double corner_angle = 0.7;  // radians
-constexpr double turn_per_knot = 0.6;
+constexpr double corner_angle = 0.85;  // radians
+constexpr double turn_per_knot = 0.9;
 
 /// The knots as an open line, without those that nearly repeat the one before.
 std::vector<Knot> distinct_knots(const Stroke& stroke, double least) {

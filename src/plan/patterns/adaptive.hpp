@@ -1,0 +1,20 @@
+#pragma once
+
+#include "plan/plan.hpp"
+#include "plan/skeleton/depths.hpp"
+
+namespace porepath {
+
+/// The closed lines that tile an island, before they are joined, and what they were made from.
+struct Lanes {
+    Skeleton skeleton;
+    std::vector<Depth> depths;
+    Strokes loops;
+};
+
+Lanes lay_lanes(const Island& island, const PlanOptions& options);
+
+/// One closed stroke whose beads widen and narrow to fill the island.
+LayerPlan plan_adaptive(const Island& island, const PlanOptions& options, int layer);
+
+}  // namespace porepath
