@@ -19,6 +19,7 @@ struct SettingInfo {
     std::string accepts;  // such as "0.01 to 10 mm"
     std::string default_value;
     std::string help;
+    bool is_switch = false;  // true or false, so its flag takes no value
 };
 
 /// The printer, the material and how to print. What has not been set has its default.

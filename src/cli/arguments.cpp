@@ -144,13 +144,20 @@ void add_boundary(CLI::App& command, std::optional<ModelOptions>& model) {
 
 void add_settings(CLI::App& command, Settings::Values& flags) {
     for (const SettingInfo& setting : Settings::describe()) {
-        command
-            .add_option_function<std::string>(
-                flag_of(setting.key),
-                [&flags, key = setting.key](const auto& text) { flags[key] = text; },
-                wrapped(fmt::format("{} [{}]", setting.help, setting.default_value)))
-            ->type_name("VALUE")
-            ->group(setting.group + " settings");
+        const std::string flag = flag_of(setting.key);
+        const auto store = [&flags, key = setting.key](const std::string& text) {
+            flags[key] = text;
+        };
+        const auto store_switch = [store](std::int64_t count) {
+            store(count > 0 ? "true" : "false");
+        };
+        const std::string help =
+            wrapped(fmt::format("{} [{}]", setting.help, setting.default_value));
+        CLI::Option* option =
+            setting.is_switch
+                ? command.add_flag_function(flag, store_switch, help)
+                : command.add_option_function<std::string>(flag, store, help)->type_name("VALUE");
+        option->group(setting.group + " settings");
     }
 }
 

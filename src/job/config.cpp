@@ -7,12 +7,20 @@
 namespace porepath {
 namespace {
 
-void check_against_nozzle(std::string_view key, double value, double least, double most,
-                          double nozzle) {
-    if (value >= least && value <= most) return;
-    throw Error(fmt::format("{} = {:g} is too {} for nozzle_diameter = {:g}: the limit is {:g} mm",
-                            key, value, value < least ? "small" : "large", nozzle,
-                            std::clamp(value, least, most)));
+/// A setting, which gives another its limits.
+struct Basis {
+    std::string_view key;
+    double value;
+};
+
+/// The limits are multiples of the basis. An automatic value is always within them.
+void check_against(const Basis& basis, std::string_view key, std::optional<double> value,
+                   double least, double most) {
+    if (!value) return;
+    const double limit = std::clamp(*value, least * basis.value, most * basis.value);
+    if (*value == limit) return;
+    throw Error(fmt::format("{} = {:g} is too {} for {} = {:g}: the limit is {:g} mm", key, *value,
+                            *value < limit ? "small" : "large", basis.key, basis.value, limit));
 }
 
 }  // namespace
@@ -30,10 +38,15 @@ Config make_config(const Settings& settings) {
     Config config;
     for (const auto& [key, text] : settings.values()) assign(*find_setting(key), text, config);
 
-    const double nozzle = config.nozzle_diameter;
-    check_against_nozzle("layer_height", config.layer_height, 0, nozzle, nozzle);
-    check_against_nozzle("first_layer_height", config.stack().first_height, 0, nozzle, nozzle);
-    check_against_nozzle("line_width", config.bead_width(), nozzle / 2, 4 * nozzle, nozzle);
+    const Basis nozzle{"nozzle_diameter", config.nozzle_diameter};
+    const Basis line{"line_width", config.bead_width()};
+    check_against(nozzle, "layer_height", config.layer_height, 0, 1);
+    check_against(nozzle, "first_layer_height", config.first_layer_height, 0, 1);
+    check_against(nozzle, "line_width", config.line_width, 0.5, 4);
+    check_against(line, "min_line_width", config.min_line_width, 0, 1);
+    check_against(line, "max_line_width", config.max_line_width, 1, infinity);
+    check_against(nozzle, "min_line_width", config.min_line_width, 0.125, infinity);
+    check_against(nozzle, "max_line_width", config.max_line_width, 0, 8);
     return config;
 }
 

@@ -15,6 +15,9 @@ struct Config {
     double layer_height = 0.2;
     std::optional<double> first_layer_height;
     std::optional<double> line_width;
+    std::optional<double> min_line_width;
+    std::optional<double> max_line_width;
+    bool constant_width = false;
     AdhesionOptions adhesion;
     MotionOptions motion;
     GcodeOptions gcode;

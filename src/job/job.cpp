@@ -13,6 +13,8 @@ constexpr double clearance = 5;  // mm over the bed before the print, and over t
 PlanOptions plan_options(const Config& config, std::string_view name, std::uint64_t seed) {
     PlanOptions plan;
     plan.line_width = config.bead_width();
+    plan.least_width = config.constant_width ? plan.line_width : config.min_line_width;
+    plan.most_width = config.constant_width ? plan.line_width : config.max_line_width;
     plan.seed = seed;
     if (name.empty()) return plan;
     const auto pattern = pattern_named(name);

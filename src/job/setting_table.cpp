@@ -45,6 +45,14 @@ constexpr Setting table[] = {
      "The thickness of the first layer; auto is layer_height."},
     {"Layer", "line_width", FIELD(line_width), {0.05, 20, "mm"},
      "The spacing of the beads; auto is nozzle_diameter."},
+    {"Layer", "min_line_width", FIELD(min_line_width), {0.01, 20, "mm"},
+     "The adaptive pattern's narrowest bead, from an eighth of nozzle_diameter to line_width; "
+     "auto is 0.375 times line_width."},
+    {"Layer", "max_line_width", FIELD(max_line_width), {0.05, 40, "mm"},
+     "Its widest bead, from line_width to eight times nozzle_diameter; auto is 1.75 times "
+     "line_width."},
+    {"Layer", "constant_width", FIELD(constant_width), {},
+     "Keeps every bead at line_width, whatever those limits are: for pastes and fibres."},
 
     {"Speed", "print_speed", FIELD(motion.speeds.print), speed,
      "For beads that have no speed of their own."},

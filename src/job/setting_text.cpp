@@ -27,6 +27,15 @@ std::string accepts(const Limits& limits, double /*type*/) {
                        limits.unit.empty() ? "" : " ", limits.unit);
 }
 
+bool read(std::string_view text, const Limits& /*limits*/, bool& value) {
+    value = text == "1" || text == "true";
+    return value || text == "0" || text == "false";
+}
+
+std::string show(bool value) { return value ? "true" : "false"; }
+
+std::string accepts(const Limits& /*limits*/, bool /*type*/) { return "true, false, 1 or 0"; }
+
 bool read(std::string_view text, const Limits& limits, int& value) {
     double number = 0;
     if (!read(text, limits, number)) return false;
@@ -124,9 +133,10 @@ SettingInfo describe_setting(const Setting& setting) {
     Config defaults;
     return std::visit(
         [&](const auto* value) {
-            return SettingInfo{std::string(setting.key), std::string(setting.group),
-                               accepts(setting.limits, *value), show(*value),
-                               std::string(setting.help)};
+            return SettingInfo{
+                std::string(setting.key),        std::string(setting.group),
+                accepts(setting.limits, *value), show(*value),
+                std::string(setting.help),       std::is_same_v<decltype(value), const bool*>};
         },
         setting.field(defaults));
 }

@@ -94,6 +94,12 @@ TEST_F(Program, SlicesAndSumsUpWithNoBarOffATerminal) {
     EXPECT_THAT(folder.names(), ElementsAre("out.gcode", "part.stl"));
 }
 
+TEST_F(Program, ASwitchTakesNoValue) {
+    ASSERT_EQ(run("slice --constant-width part.stl -o out.gcode"), 0);
+    ASSERT_EQ(run("slice part.stl -o same.gcode --min-line-width 0.4 --max-line-width 0.4"), 0);
+    EXPECT_TRUE(folder.read("out.gcode") == folder.read("same.gcode"));
+}
+
 TEST_F(Program, PlacesThePart) {
     ASSERT_EQ(run(slice + "--rotate-z -90 --size 4 --bed-shape=-90x-90,0x-90,0x0,-90x0 "
                           "--center -50,-20 --skirts 0"),

@@ -36,6 +36,11 @@ TEST(Settings, ARefusalNamesKeyValueAndLimit) {
     }
     expect_refusal("layer_height", "0.5", "too large for nozzle_diameter = 0.4");
     expect_refusal("line_width", "0.1", "the limit is 0.2 mm");
+    expect_refusal("min_line_width", "0.5", "too large for line_width = 0.4");
+    expect_refusal("max_line_width", "0.3", "too small for line_width = 0.4");
+    expect_refusal("min_line_width", "0.02", "nozzle_diameter = 0.4: the limit is 0.05 mm");
+    expect_refusal("max_line_width", "4", "nozzle_diameter = 0.4: the limit is 3.2 mm");
+    expect_refusal("constant_width", "2", "true, false, 1 or 0");
 }
 
 TEST(Settings, AnUnknownKeyGetsTheNearestIfOneIsNear) {

@@ -63,6 +63,9 @@ TEST_F(SliceJob, EverySettingChangesTheGcode) {
                                    {"gcode_flavor", "marlin"},
                                    {"nozzle_diameter", "0.6"},
                                    {"line_width", "0.5"},
+                                   {"min_line_width", "0.4"},
+                                   {"max_line_width", "0.4"},
+                                   {"constant_width", "true"},
                                    {"layer_height", "0.3"},
                                    {"first_layer_height", "0.3"},
                                    {"retract_before_travel", "500"}};

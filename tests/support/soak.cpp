@@ -61,13 +61,30 @@ Strokes scaled(Strokes strokes, double factor) {
     return strokes;
 }
 
+/// Leaves the defaults half of the time. Returns words for what it chose.
+std::string limit_widths(PlanOptions& options, Random& random) {
+    if (random.below(2) == 0) return "";
+    if (random.below(2) == 0) {
+        options.least_width = options.most_width = options.line_width;
+        return ", constant";
+    }
+    // Two of the narrowest beads still fit a neck of one line width.
+    const double least = random.uniform(0.25, 0.5) * options.line_width;
+    const double most = random.uniform(1.2, 2.5) * options.line_width;
+    options.least_width = least;
+    options.most_width = most;
+    return fmt::format(", from {:.3f} to {:.3f}", least, most);
+}
+
 SoakResult judged(const Strokes& strokes, const SoakCase& trial) {
     // Measuring wide lines at the usual size lets the edge tolerance grow with them.
     const double shrink = std::min(1.0, usual_width / trial.options.line_width);
     const double width = shrink * trial.options.line_width;
     const Slice slice = scaled(trial.slice, shrink);
     const Coverage cover = coverage(scaled(strokes, shrink), slice, width);
-    const int islands = count_islands(slice, width);
+    // Out and back through a neck takes two beads, and these cannot narrow.
+    const bool constant = trial.options.least_width == trial.options.line_width;
+    const int islands = count_islands(slice, constant ? 1.3 * width : width);
     const int crossings = strokes.empty() ? 0 : count_crossings(strokes);
     const double spill = cover.spill / area(slice);
 
@@ -90,8 +107,9 @@ SoakCase soak_case(std::uint64_t seed) {
     trial.slice = scaled(kind.make(random.bits()), width / usual_width);
     trial.layer = static_cast<int>(random.below(1000));
     trial.options.line_width = width;
-    trial.name =
-        fmt::format("seed {} ({}, layer {}, {:.3f} mm lines)", seed, kind.name, trial.layer, width);
+    const std::string limits = limit_widths(trial.options, random);
+    trial.name = fmt::format("seed {} ({}, layer {}, {:.3f} mm lines{})", seed, kind.name,
+                             trial.layer, width, limits);
     return trial;
 }
 
