@@ -7,7 +7,7 @@ namespace porepath {
 namespace {
 
 constexpr int rounds = 3;
-constexpr double stiffness = 0.02;     // in widths^4, against a displacement weight of one
+constexpr double stiffness = 0.035;    // in widths^4, against a displacement weight of one
 constexpr double spacing_gain = 0.15;  // the share of a spacing error that a round acts on
 constexpr double wall_pull = 4;
 
