@@ -47,21 +47,31 @@ private:
     /// which spreads spare width over several lanes.
     Demand demand_on(int i) const {
         const double own = widths_[i];
-        Demand demand{{}, own};
+        Demand demand{
+            {}, own, flanks_[i][0].knot == Flank::wall || flanks_[i][1].knot == Flank::wall};
         double widest = infinity;
         for (const Flank& flank : flanks_[i]) {
             if (flank.knot == Flank::nothing) continue;
             const bool wall = flank.knot == Flank::wall;
+            const double gap = demand.outer && !wall ? mitred_gap(i, flank) : flank.gap;
             const double other = wall ? 0 : widths_[flank.knot];
             const double spare =
-                std::min(flank.gap - (own + other) / 2, 0.4 * limits_.usual) * (wall ? 0.62 : 0.5);
+                std::min(gap - (own + other) / 2, 0.4 * limits_.usual) * (wall ? 0.62 : 0.5);
             demand.shift += (wall ? spare : spare + pressure * (other - own)) * flank.towards;
             demand.width += growth_gain * spare;
-            demand.outer = demand.outer || wall;
             if (wall) widest = std::min(widest, 2 * flank.gap + 0.05 * limits_.usual);
         }
         demand.width = limits_.clamped(std::min(demand.width, widest));
         return demand;
+    }
+
+    /// Inside a corner, beads that meet edge to edge are farther apart than their widths. Closing
+    /// that distance would blunt the outline.
+    double mitred_gap(int i, const Flank& flank) const {
+        const Point in = unit(line_[i] - line_[flanks_.before(i)]);
+        const Point out = unit(line_[flanks_.after(i)] - line_[i]);
+        if (dot(in, out) > 0.5 || dot(flank.towards, out - in) < 0) return flank.gap;
+        return flank.gap * std::sqrt((1 + std::max(dot(in, out), 0.0)) / 2);
     }
 
     /// Corners give way, above all those of the outline: rounding one opens a gap and saves little
@@ -72,7 +82,7 @@ private:
         const double per_lengths = 1 / std::sqrt(dot(in, in) * dot(out, out) + 1e-24);
         const double bend =
             5.6 * limits_.usual * limits_.usual * (1 - dot(in, out) * per_lengths) * per_lengths;
-        return 1 / (1 + (outer ? 3 : 1) * bend * (1 + bend / 12));
+        return 1 / (1 + (outer ? 5 : 1) * bend * (1 + bend / 12));
     }
 
     void move(double stiffness) {

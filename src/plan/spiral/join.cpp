@@ -139,8 +139,15 @@ private:
         return sum + 1 - spread / width_;
     }
 
-    bool on_surface(int a, int b) const {
-        return walls_.nearest(lerp(at_[a], at_[b], 0.5), 0.75 * width_).has_value();
+    /// Taking out an edge of the outermost bead leaves a mark, and at a corner blunts it.
+    double surface_cost(int a, int b) const {
+        if (!walls_.nearest(lerp(at_[a], at_[b], 0.5), 0.5 * widths_[a] + 0.25 * width_)) return 0;
+        double sum = 1.5;
+        for (const auto& [node, other] : {std::pair{a, b}, std::pair{b, a}}) {
+            const int kept = beyond(node, other);
+            if (kept != none) sum += 2 * turn_cost(at_[kept], at_[node], at_[other]);
+        }
+        return sum;
     }
 
     /// Whether the link a-b would keep clear of the walls and of every edge that stays.
@@ -166,7 +173,7 @@ private:
     void attempt(Joint joint) {
         const auto [queued, a, a2, b, b2] = joint;
         if (set_of(a) == set_of(b) || !linked(a, a2) || !linked(b, b2)) return;
-        joint.cost = cost(joint) + (on_surface(a, a2) || on_surface(b, b2) ? 1.5 : 0);
+        joint.cost = cost(joint) + std::max(surface_cost(a, a2), surface_cost(b, b2));
         if (joint.cost > queued + 1e-9) {
             queue_.push(joint);
             return;
