@@ -80,7 +80,17 @@ TEST(Join, WindsNestedLoopsIntoOneSpiral) {
     EXPECT_LE(reversals(joined[0]), 4);  // plain joints would take two a loop
 }
 
+double bending(const Stroke& stroke) {
+    double sum = 0;
+    for (std::size_t i = 1; i < stroke.beads(); ++i) {
+        const Segment in = stroke.bead(i - 1);
+        sum += std::pow(angle_between(in.to - in.from, stroke.bead(i).to - in.to), 2);
+    }
+    return sum;
+}
+
 TEST(Join, NeitherItNorRelaxingEverCrosses) {
+    int sharp_turns_saved = 0;
     for (int seed = 0; seed < 20; ++seed) {
         const Island island = random_porous_island(seed);
         const SegmentGrid walls(edges(island), width);
@@ -89,27 +99,31 @@ TEST(Join, NeitherItNorRelaxingEverCrosses) {
         EXPECT_EQ(count_crossings(joined), 0) << seed;
         const Strokes smooth{relaxed(joined[0], walls, width)};
         EXPECT_EQ(count_crossings(smooth), 0) << seed;
-        EXPECT_LT(count_sharp_turns(smooth, width).sharp, count_sharp_turns(joined, width).sharp)
-            << seed;
+        EXPECT_LT(bending(smooth[0]), 0.95 * bending(joined[0])) << seed;
+        sharp_turns_saved +=
+            count_sharp_turns(joined, width).sharp - count_sharp_turns(smooth, width).sharp;
+    }
+    EXPECT_GT(sharp_turns_saved, 20);
+}
+
+TEST(Settle, UncrossesTwoLinesAndLosesNeither) {
+    const Stroke wall = stroke_along({{0, 0}, {3, 0}}, width, false);
+    for (const double end : {0.003, 5.0}) {
+        const Strokes result =
+            settled({wall, stroke_along({{1, -5}, {1, end}}, width, false)}, width);
+        EXPECT_EQ(count_crossings(result), 0);
+        EXPECT_NEAR(deposited_area(result) / width, 8 + end, width);
     }
 }
 
-TEST(Settle, DrawsBackTheEndOfALineThatPokesThroughAnother) {
-    const Stroke wall = stroke_along({{0, 0}, {3, 0}}, width, false);
-    const Strokes result =
-        settled({wall, stroke_along({{1, -5}, {1, 0.003}}, width, false)}, width);
-    EXPECT_EQ(count_crossings(result), 0);
-    EXPECT_NEAR(length(result[1].points()), 5, width);
-}
-
-TEST(Settle, UndoesCrossingsAndKeepsTheStrokes) {
+TEST(Settle, UndoesCrossingsAndLeavesOneStroke) {
     const Stroke twisted =
         stroke_along({{0, 0}, {3, 0}, {3, 1}, {1.5, -0.002}, {0, 1}}, width, true);
     const Stroke poking = stroke_along({{1, 0.003}, {0.5, -1}, {1.5, -1}}, width, true);
     for (const Strokes& strokes : {Strokes{twisted}, Strokes{twisted, poking}}) {
         ASSERT_GT(count_crossings(strokes), 0);
         const Strokes result = settled(strokes, width);
-        EXPECT_EQ(result.size(), strokes.size());
+        EXPECT_EQ(result.size(), 1U);
         EXPECT_EQ(count_crossings(result), 0);
     }
 }

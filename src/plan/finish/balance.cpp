@@ -53,16 +53,25 @@ private:
         for (const Flank& flank : flanks_[i]) {
             if (flank.knot == Flank::nothing) continue;
             const bool wall = flank.knot == Flank::wall;
-            const double gap = demand.outer && !wall ? mitred_gap(i, flank) : flank.gap;
+            const double gap = wall           ? wall_gap(i, flank)
+                               : demand.outer ? mitred_gap(i, flank)
+                                              : flank.gap;
             const double other = wall ? 0 : widths_[flank.knot];
             const double spare =
                 std::min(gap - (own + other) / 2, 0.4 * limits_.usual) * (wall ? 0.62 : 0.5);
             demand.shift += (wall ? spare : spare + pressure * (other - own)) * flank.towards;
             demand.width += growth_gain * spare;
-            if (wall) widest = std::min(widest, 2 * flank.gap + 0.05 * limits_.usual);
+            if (wall) widest = std::min(widest, 2 * gap + 0.05 * limits_.usual);
         }
         demand.width = limits_.clamped(std::min(demand.width, widest));
         return demand;
+    }
+
+    /// The smooth curve that the knots stand for cuts inside a bend, towards a wall that it goes
+    /// round.
+    double wall_gap(int i, const Flank& flank) const {
+        const Point inwards = line_[flanks_.before(i)] + line_[flanks_.after(i)] - 2 * line_[i];
+        return flank.gap - std::max(0.0, dot(inwards, flank.towards) / 8);
     }
 
     /// Inside a corner, beads that meet edge to edge are farther apart than their widths. Closing

@@ -8,7 +8,8 @@
 
 namespace porepath {
 
-Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double width) {
+Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double width,
+               std::optional<int> layer) {
     const SegmentGrid walls(edges(island), width);
     Strokes strokes;
     for (const auto& [line, loops] : spirals) {
@@ -16,7 +17,7 @@ Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double 
         if (!line.empty()) pieces.push_back(resampled(stroke_along(line, width, false), width));
         for (const Ring& loop : loops)
             pieces.push_back(resampled(stroke_along(loop, width, true), width));
-        for (Stroke& stroke : join_loops(pieces, walls, width)) {
+        for (Stroke& stroke : join_loops(pieces, walls, width, layer)) {
             strokes.push_back(fitted(relaxed(std::move(stroke), walls, width), width));
         }
     }

@@ -4,6 +4,7 @@
 #include "plan/finish/fit.hpp"
 #include "plan/finish/settle.hpp"
 #include "plan/omissions.hpp"
+#include "plan/patterns/fermat.hpp"
 #include "plan/skeleton/level_loops.hpp"
 #include "plan/skeleton/thin_parts.hpp"
 #include "plan/spiral/join.hpp"
@@ -37,6 +38,9 @@ Lanes lay_lanes(const Island& island, const PlanOptions& options) {
 
 LayerPlan plan_adaptive(const Island& island, const PlanOptions& options, int layer) {
     const double width = options.line_width;
+    // Lanes that can neither widen nor narrow are the plain offsets.
+    if (widths_of(options).least == widths_of(options).most)
+        return plan_fermat(island, options, layer);
     const Lanes lanes = lay_lanes(island, options);
     if (lanes.loops.empty()) return {{}, {omission_of(island)}};
     const SegmentGrid walls(edges(island), width);

@@ -6,12 +6,12 @@
 
 namespace porepath {
 
-LayerPlan plan_fermat(const Island& island, const PlanOptions& options, int /*layer*/) {
+LayerPlan plan_fermat(const Island& island, const PlanOptions& options, int layer) {
     const double width = options.line_width;
     const Slice core = core_of({island}, width);
     std::vector<Spiral> spirals;
     for (const Island& part : core) spirals.push_back({{}, offset_loops({part}, width)});
-    return {finish(spirals, island, width), beyond_reach(island, core, width)};
+    return {finish(spirals, island, width, layer), beyond_reach(island, core, width)};
 }
 
 }  // namespace porepath

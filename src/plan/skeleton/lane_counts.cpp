@@ -11,7 +11,7 @@ double width_cost(double radius, int lanes, const Widths& widths) {
     const double width = radius / lanes;
     const double off = width / widths.usual - 1;
     const double beyond = std::max({0.0, std::max(widths.least, 0.65 * widths.usual) - width,
-                                    width - std::min(widths.most, 1.53 * widths.usual)});
+                                    width - std::min(widths.most, 1.45 * widths.usual)});
     return lanes * (0.55 * off * off + 20 * beyond / widths.usual);
 }
 

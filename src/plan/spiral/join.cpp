@@ -67,7 +67,7 @@ public:
 
     Strokes run() {
         // Nearly all joints are between neighbouring lanes. The wider searches span thin places.
-        for (reach_ = 1.5 * width_; apart_ > 1 && reach_ < 15 * width_; reach_ *= 2) {
+        for (reach_ = 1.5 * width_; apart_ > 1 && reach_ < 7 * width_; reach_ *= 2) {
             const int main = largest_set();
             const bool first_round = reach_ < 2 * width_;
             for (int node = 0; node < nodes(); ++node) {
@@ -164,10 +164,15 @@ private:
                 clear = clear && (other == none || !crosses(link, {p, at_[other]}));
             }
         });
-        walls_.near(link.at(0.5), link.length() / 2 + 0.35 * bead, [&](int wall) {
-            clear = clear && distance(link, walls_.segments()[wall]) > 0.35 * bead;
+        // The link may run as near a wall as its ends do, but not into a neck between them.
+        double room = 0.47 * std::max(widths_[a], widths_[b]);
+        double nearest = infinity;
+        walls_.near(link.at(0.5), link.length() / 2 + room, [&](int index) {
+            const Segment& wall = walls_.segments()[index];
+            room = std::min({room, 0.9 * distance(wall, link.from), 0.9 * distance(wall, link.to)});
+            nearest = std::min(nearest, distance(link, wall));
         });
-        return clear;
+        return clear && nearest > room;
     }
 
     void attempt(Joint joint) {
