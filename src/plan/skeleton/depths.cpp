@@ -151,7 +151,7 @@ std::vector<Depth> node_depths(const Skeleton& skeleton, const Widths& widths) {
                         0.06 * std::clamp((opposition - 0.75) / 0.15, 0.0, 1.0)};
     }
     keep_necks_open(skeleton, depths, std::min(0.75 * widths.least, widths.least_radius()));
-    drop_scraps(skeleton, depths, std::max(0.52 * widths.usual, 1.05 * widths.least_radius()));
+    drop_scraps(skeleton, depths, std::max(0.54 * widths.usual, 1.05 * widths.least_radius()));
     return depths;
 }
 

@@ -9,10 +9,10 @@ double ridge_share(double opposition) { return std::clamp((opposition - 0.78) / 
 /// For one line width of the axis, in the cost of one turning back.
 double width_cost(double radius, int lanes, const Widths& widths) {
     const double width = radius / lanes;
-    const double off = width / widths.usual - 1;
+    const double off = width / widths.usual - 1.02;  // wider beads print sooner
     const double beyond = std::max({0.0, std::max(widths.least, 0.65 * widths.usual) - width,
                                     width - std::min(widths.most, 1.45 * widths.usual)});
-    return lanes * (0.55 * off * off + 20 * beyond / widths.usual);
+    return lanes * (0.45 * off * off + 20 * beyond / widths.usual);
 }
 
 class LaneCounter {
@@ -48,7 +48,7 @@ private:
             skeleton_.branches(plateau_[i], [&](Skeleton::Branch branch) {
                 if (counts_[branch.to] != count) {
                     const double turn =
-                        std::clamp(2 * skeleton_.opposition(branch.spoke) - 0.6, 0.0, 1.0);
+                        std::clamp(3 * skeleton_.opposition(branch.spoke) - 1.85, 0.0, 1.0);
                     upward += counts_[branch.to] > count ? turn : -turn;
                 } else if (seen_[branch.to] == 0) {
                     seen_[branch.to] = 1;
