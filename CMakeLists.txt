@@ -21,7 +21,10 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
+find_package(PNG REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(TBB REQUIRED)
+find_package(TIFF 4.5 REQUIRED)
 pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET polyclipping)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 
@@ -44,7 +47,8 @@ add_library(porepath::porepath ALIAS porepath)
 target_compile_features(porepath PUBLIC cxx_std_20)
 target_include_directories(porepath PUBLIC include PRIVATE src)
 target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen fmt::fmt
-    nlohmann_json::nlohmann_json PkgConfig::Clipper PkgConfig::Zip TBB::tbb)
+    nlohmann_json::nlohmann_json PkgConfig::Clipper PkgConfig::Zip PNG::PNG pugixml::pugixml
+    TBB::tbb TIFF::TIFF)
 set_source_files_properties(src/job/slice.cpp PROPERTIES
     COMPILE_DEFINITIONS POREPATH_VERSION="${PROJECT_VERSION}")
 include(cmake/preview_page.cmake)

@@ -4,6 +4,7 @@
 #include "page.hpp"
 #include "porepath/slice.hpp"
 #include "slicers.hpp"
+#include "solid/extrude.hpp"
 #include "support/meshes.hpp"
 #include "support/slices.hpp"
 
@@ -42,7 +43,7 @@ Results measure_all() {
     Results results(slicers.size());
     for (int plate = 0; plate < plates; ++plate) {
         const Island island = random_porous_island(plate + 1, 54, holes_of(plate));
-        const std::string mesh = saved("plate.stl", binary_stl(plate_mesh({island}, 0.2 * layers)));
+        const std::string mesh = saved("plate.stl", binary_stl(extruded({island}, 0.2 * layers)));
         for (std::size_t s = 0; s < slicers.size(); ++s) {
             results[s].name = slicers[s].name;
             results[s].figures.push_back(measure(slicers[s], mesh));

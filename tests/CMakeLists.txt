@@ -7,7 +7,7 @@ target_include_directories(porepath_tests PRIVATE . ../src)
 target_precompile_headers(porepath_tests PRIVATE <gmock/gmock.h>)
 # Optimising the tests fully takes longer than it saves.
 target_compile_options(porepath_tests PRIVATE $<IF:$<CONFIG:Release>,-O1,-O0>)
-target_link_libraries(porepath_tests PRIVATE porepath fmt::fmt GTest::gmock GTest::gtest_main
+target_link_libraries(porepath_tests PRIVATE porepath fmt::fmt PNG::PNG TIFF::TIFF GTest::gmock GTest::gtest_main
     PkgConfig::Zip)
 target_compile_definitions(porepath_tests PRIVATE
     POREPATH_PROGRAM="$<TARGET_FILE:porepath_cli>" POREPATH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -34,6 +34,17 @@ struct ModelOptions {
     int degree = 3;               // of the spline
 };
 
+/// How drawings and images are read: the flags of docs/inputs.md. Lengths are mm.
+struct PictureOptions {
+    std::optional<double> height = {};      // of a drawing or a single image, in the print
+    std::optional<double> pixel_size = {};  // by default the voxel size
+    std::optional<double> voxel_size = {};  // from one image of a stack to the next
+    std::optional<double> threshold = {};   // the brightest shade that counts as dark
+    bool invert = false;
+
+    bool operator==(const PictureOptions&) const = default;
+};
+
 /// How a part is put on the bed: turned, scaled, then moved. Its lowest point rests on z = 0.
 struct PartOptions {
     std::array<double, 3> rotation{};  // degrees anticlockwise about x, then y, then z
@@ -41,13 +52,14 @@ struct PartOptions {
     std::optional<double> size;                   // the longest side, in mm; overrides `scale`
     std::optional<std::array<double, 2>> center;  // of the bounding box; by default the bed's
     std::optional<ModelOptions> model;            // without it, a mesh is sliced as it is
+    PictureOptions picture = {};
 };
 
 /// A shape in its place on the bed. It never changes, and copies are cheap.
 class Part {
 public:
-    /// `input` is a mesh, a saved model or a primitive such as "sphere:40". Throws `Error` if it
-    /// cannot be read as a solid, or cannot be made porous as asked.
+    /// `input` is a mesh, a drawing, a scan, a saved model or a primitive such as "sphere:40".
+    /// Throws `Error` if it cannot be read as a solid, or cannot be made porous as asked.
     Part(const std::filesystem::path& input, const Settings& settings,
          const PartOptions& options = {}, const RunOptions& run = {});
 

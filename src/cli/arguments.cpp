@@ -90,6 +90,23 @@ void add_placing(CLI::App& command, PartOptions& placing) {
         ->type_name("X,Y");
 }
 
+void add_pictures(CLI::App& command, PictureOptions& picture) {
+    command.option_defaults()->group("Drawings and images");
+    command.add_option("--height", picture.height, "How tall to print a drawing or a single image")
+        ->type_name("MM");
+    command.add_option("--pixel-size", picture.pixel_size, "The side of a pixel [the voxel size]")
+        ->type_name("MM");
+    command
+        .add_option("--voxel-size", picture.voxel_size,
+                    "From one image of a stack to the next [the pixel size]")
+        ->type_name("MM");
+    command
+        .add_option("--threshold", picture.threshold,
+                    "The brightest shade that counts as dark [automatic]")
+        ->type_name("SHADE");
+    command.add_flag("--invert", picture.invert, "Swap what is solid and what is air");
+}
+
 void add_pores(CLI::App& command, std::optional<ModelOptions>& model) {
     using Model = ModelOptions;
     command.option_defaults()->group("Pores");
@@ -231,6 +248,7 @@ void add_command(CLI::App& app, const Command& described, Request& request) {
         ->allow_extra_args(false)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     add_placing(command, request.part);
+    add_pictures(command, request.part.picture);
     add_pores(command, request.part.model);
     add_boundary(command, request.part.model);
     add_settings(command, request.setting_flags);

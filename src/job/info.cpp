@@ -1,4 +1,3 @@
-#include "formats/mesh_file.hpp"
 #include "job/origin.hpp"
 #include "job/threads.hpp"
 #include "porepath/model.hpp"
@@ -8,8 +7,9 @@
 namespace porepath {
 namespace {
 
-Figures mesh_figures(const std::filesystem::path& file, const Placement& placement) {
-    Mesh mesh = read_mesh(file);
+Figures mesh_figures(const std::filesystem::path& file, const Origin& origin) {
+    const Placement& placement = origin.placement;
+    Mesh mesh = origin.mesh();
     const double scale = norm(placing(placement, bounds_after(turning(placement), mesh)).rows[0]);
     const auto triangles = static_cast<double>(mesh.triangles.size());
     const double volume = naming(file, [&] { return mesh_volume(std::move(mesh)); });
@@ -44,7 +44,7 @@ Figures model_figures(const SavedModel& saved, double scale) {
 PartInfo part_info(const Part& part, const RunOptions& options) {
     const Origin& origin = part.origin();
     const auto measure = [&] {
-        if (!origin.saved) return mesh_figures(part.source(), origin.placement);
+        if (!origin.saved) return mesh_figures(part.source(), origin);
         return naming(part.source(),
                       [&] { return model_figures(*origin.saved, origin.placement.scale); });
     };

@@ -6,6 +6,7 @@
 #include "job/build_model.hpp"
 #include "job/config.hpp"
 #include "job/origin.hpp"
+#include "job/pictures.hpp"
 #include "job/threads.hpp"
 #include "solid/mesh_solid.hpp"
 #include "solid/porous/model_solid.hpp"
@@ -40,6 +41,9 @@ Placement by_scale(const std::shared_ptr<const SavedModel>& saved, Placement pla
 /// Completes `origin`, which comes with the placement that was asked for.
 std::unique_ptr<Solid> load(const std::filesystem::path& input, const PartOptions& options,
                             double line_width, const RunOptions& run, Origin& origin) {
+    if (!is_picture(input) && options.picture != PictureOptions{}) {
+        throw Error(input.string() + " is no drawing or image, so it takes no options for them.");
+    }
     if (is_word(input.extension().string(), ".json")) {
         origin.saved = std::make_shared<SavedModel>(read_model(input));
         if (options.model) {
@@ -48,8 +52,12 @@ std::unique_ptr<Solid> load(const std::filesystem::path& input, const PartOption
         }
     } else {
         const std::optional<Primitive> primitive = parse_primitive(input.string());
-        if (!primitive && !options.model) return mesh_solid(read_mesh(input), origin.placement);
-        Shape shape = primitive ? Shape(*primitive) : Shape(read_mesh(input));
+        origin.mesh = [input] { return read_mesh(input); };
+        const auto voxels =
+            is_picture(input) ? read_picture(input, options.picture, run, origin) : nullptr;
+        if (voxels && !options.model) return voxel_solid(voxels, origin.placement);
+        if (!primitive && !options.model) return mesh_solid(origin.mesh(), origin.placement);
+        Shape shape = primitive ? Shape(*primitive) : Shape(origin.mesh());
         origin.saved = std::make_shared<SavedModel>(naming(input, [&] {
             return build_model(std::move(shape), origin.placement,
                                options.model.value_or(ModelOptions{}), line_width, run);

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "formats/mesh_file.hpp"
 #include "formats/output_file.hpp"
 #include "formats/stl.hpp"
 #include "formats/three_mf.hpp"
@@ -20,8 +19,7 @@ std::string json_of(const Part& part, const RunOptions& options) {
     if (!origin.saved) {
         ModelOptions as_it_is;
         as_it_is.exact_boundary = true;
-        return model_json(
-            build_model(read_mesh(part.source()), origin.placement, as_it_is, 1, options));
+        return model_json(build_model(origin.mesh(), origin.placement, as_it_is, 1, options));
     }
     if (origin.placement.scale != 1 || origin.placement.rotation != Point3{}) {
         throw Error(
@@ -33,7 +31,7 @@ std::string json_of(const Part& part, const RunOptions& options) {
 
 Mesh unplaced_mesh(const Part& part, const RunOptions& options) {
     const auto& saved = part.origin().saved;
-    if (!saved) return read_mesh(part.source());
+    if (!saved) return part.origin().mesh();
     ModelMesh made = model_mesh(saved->model);
     if (made.mesh.triangles.empty()) throw Error("the model is too thin to make a mesh of.");
     if (made.refitted && options.on_warning) {

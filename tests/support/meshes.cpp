@@ -4,7 +4,6 @@
 
 #include <bit>
 
-#include "geometry/triangulation.hpp"
 #include "solid/mesh_builder.hpp"
 
 namespace porepath {
@@ -47,25 +46,6 @@ Mesh ball_mesh(Point3 centre, double radius, int cells) {
                 add(at(i, j), at(i + 1, j), at(i, j + 1));
                 if (i + j + 1 < cells) add(at(i + 1, j), at(i + 1, j + 1), at(i, j + 1));
             }
-        }
-    }
-    return std::move(builder).finish();
-}
-
-Mesh plate_mesh(const Slice& slice, double height) {
-    MeshBuilder builder;
-    const auto at = [](Point p, double z) { return to_vertex({p.x, p.y, z}); };
-    for (const Island& island : slice) {
-        const Triangulation triangles = triangulate(island, 2);
-        for (int side = 0; side < triangles.mesh.half_edges(); ++side) {
-            const auto [a, b] = triangles.segment(side);
-            if (triangles.is_wall(side)) {
-                builder.add_face(std::array{at(a, 0), at(b, 0), at(b, height), at(a, height)});
-            }
-            if (side % 3 != 0 || !triangles.is_inside(side)) continue;
-            const Point c = triangles.mesh.point(triangles.mesh.apex(side));
-            builder.add_face(std::array{at(a, height), at(b, height), at(c, height)});
-            builder.add_face(std::array{at(c, 0), at(b, 0), at(a, 0)});
         }
     }
     return std::move(builder).finish();

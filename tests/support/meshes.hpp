@@ -2,7 +2,6 @@
 
 #include <string>
 
-#include "geometry/polygon.hpp"
 #include "solid/mesh.hpp"
 
 namespace porepath {
@@ -12,9 +11,6 @@ Mesh box_mesh(Point3 low, Point3 high, int cells = 1);
 
 /// A ball with its vertices on the sphere. With one cell it is an octahedron.
 Mesh ball_mesh(Point3 centre, double radius, int cells = 12);
-
-/// The slice from z = 0 up to `height`.
-Mesh plate_mesh(const Slice& slice, double height);
 
 /// The mesh facing inwards, which makes it a pore.
 Mesh inverted(Mesh mesh);

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+
+#include "solid/placement.hpp"
+#include "solid/solid.hpp"
+
+namespace porepath {
+
+/// A scan. Its material is where the values, interpolated between the voxels' middles, are
+/// positive.
+struct Voxels {
+    static constexpr int plain = 64;  // the value in plain material, and minus that in plain air
+
+    std::array<int, 3> counts{};
+    Point3 pitch{1, 1, 1};
+    std::vector<std::int8_t> values;  // with x running fastest
+
+    Point3 size() const { return {counts[0] * pitch.x, counts[1] * pitch.y, counts[2] * pitch.z}; }
+
+    /// Negative in the material, and positive everywhere outside the box from the origin to `size`.
+    double field(Point3 p) const;
+};
+
+/// Takes the stair steps out of a two-tone scan. Every voxel stays material or air as it was.
+void smooth_steps(Voxels& voxels);
+
+/// The material in the middle of the lowest plane of voxels.
+Slice first_slice(const Voxels& voxels);
+
+/// The scan on the bed, sliced straight from its voxels. It must have some material.
+std::unique_ptr<Solid> voxel_solid(std::shared_ptr<const Voxels> voxels,
+                                   const Placement& placement);
+
+/// The surface of the material, with triangles of about a voxel, or larger above 64 million voxels.
+Mesh voxel_mesh(const Voxels& voxels);
+
+}  // namespace porepath
