@@ -68,6 +68,11 @@ TEST(Adaptive, PrintsAThinRibAndReportsAThinnerOne) {
     EXPECT_NEAR(distance(left_out[0].place, Point{5.1, 8}), 0, 0.5);
 }
 
+TEST(Adaptive, PrintsAThinWallWhoseSidesHaveTheirPointsOutOfStep) {
+    const Slice slanted{{{{{0, 0}, {20, 0}, {20.25, 0.3}, {0.25, 0.3}}}}};
+    EXPECT_LT(gap_share(slanted), 0.05);
+}
+
 TEST(Adaptive, PassesThroughANeckBetweenTwoCorners) {
     only_stroke(
         fill({{{0, 0}, {5, 0}, {5, 5}, {0, 5}}, {{4.7, 4.7}, {10, 4.7}, {10, 10}, {4.7, 10}}}));

@@ -7,7 +7,7 @@ namespace porepath {
 namespace {
 
 // The stiffness of each round, in widths^4. Early rounds shape the line and later ones close gaps.
-constexpr std::array stiffnesses{0.35, 0.27, 0.2, 0.16, 0.12};
+constexpr std::array stiffnesses{0.35, 0.27, 0.2, 0.13, 0.07};
 constexpr double shift_gain = 0.85;
 constexpr double growth_gain = 0.9;
 constexpr double pressure = 0.08;

@@ -33,6 +33,9 @@ public:
             if (triangles_.is_wall(side)) collapse_if_obtuse(side);
         }
         for (int side = 0; side < mesh_.half_edges(); ++side) {
+            if (triangles_.is_wall(side)) recentre(side);
+        }
+        for (int side = 0; side < mesh_.half_edges(); ++side) {
             if (triangles_.is_chord(side) && side < mesh_.twin(side)) refine(spoke_of(side), side);
         }
         return std::move(skeleton_);
@@ -67,6 +70,22 @@ private:
         const bool chord = triangles_.is_chord(side);
         spoke.next = spoke_of(Delaunay::next(chord ? mesh_.twin(side) : side));
         if (chord) spoke.across = spoke_of(mesh_.twin(side));
+    }
+
+    /// A circumcentre is equally far from three feet, and so nearer to the wall between two of them
+    /// than to the wall opposite. Left there, the axis would zigzag along a thin wall.
+    void recentre(int side) {
+        Skeleton::Node& node = nodes_[node_of_[side / 3]];
+        const auto& [leaving, arriving] = walls_[mesh_.apex(side)];
+        const Segment& opposite =
+            distance(leaving, node.at) < distance(arriving, node.at) ? leaving : arriving;
+        const Point from_near = node.at - nearest_point(triangles_.segment(side), node.at);
+        const Point from_far = node.at - nearest_point(opposite, node.at);
+        const double facing = -dot(unit(from_near), unit(from_far));
+        const double excess = norm(from_far) - norm(from_near);
+        if (node.radius == 0 || facing <= 0 || excess <= 0) return;
+        node.at += excess / (1 + facing) * unit(from_near);
+        node.radius = clearance(node.at, {mesh_.tail(side), mesh_.head(side), mesh_.apex(side)});
     }
 
     /// In a sliver too thin for the triangulation to mend, a circumcentre can lie beyond a wall.
