@@ -20,9 +20,9 @@ struct Loops {
 
 /// CAD programs write each line and arc apart, in any order and direction.
 Loops joined_up(const std::vector<Polyline>& lines) {
-    constexpr double reach = 0.02;
     Polyline ends;
     for (const Polyline& line : lines) ends.insert(ends.end(), {line.front(), line.back()});
+    const double reach = ends.empty() ? 1 : std::max(0.02, 2e-4 * norm(bounds(ends).size()));
     const PointGrid grid(ends, reach);
     std::vector<char> used(lines.size());
     Loops loops;
@@ -75,14 +75,14 @@ Slice material_of(std::vector<Figure> figures, std::vector<std::string>& notes) 
     }
     if (Slice slice = painted(figures); !slice.empty()) {
         if (!outlines.empty())
-            notes.push_back(fmt::format("{} lines have no fill and are left out", outlines.size()));
+            notes.push_back(fmt::format("lines without a fill are left out ({})", outlines.size()));
         return slice;
     }
     if (const Loops loops = joined_up(outlines);
         !loops.loose_ends.empty() || !loops.rings.empty()) {
         if (!loops.loose_ends.empty()) {
             notes.push_back(fmt::format(
-                "{} lines do not close and are left out; one ends {:.2f} mm from the left and "
+                "lines that do not close are left out ({}); one ends {:.2f} mm from the left and "
                 "{:.2f} mm from the top",
                 loops.loose_ends.size(), loops.loose_ends[0].x, -loops.loose_ends[0].y));
         }

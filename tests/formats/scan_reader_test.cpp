@@ -107,6 +107,7 @@ TEST(ScanReader, NamesWhatItCannotRead) {
     };
     refuses(scratch / "", "no PNG or TIFF");
     refuses(png_file(scratch / "a.png", dark_disc), "--pixel-size");
+    png_file(scratch / "a.png", dark_disc);
     refuses(scratch.write("a.png", scratch.read("a.png").substr(0, 90)),
             "a.png: it cannot be read as PNG: the file is cut short");
     refuses(png_file(scratch / "a.png", [](Point3) { return 7; }), "only one shade");

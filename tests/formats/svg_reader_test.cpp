@@ -80,7 +80,7 @@ TEST_F(SvgReader, JoinsTheLooseLinesOfCadPrograms) {
                 "0V10.001'/>"
                 "<circle cx='5' cy='5' r='1'/><path d='M10 10V0'/><line x1='30' x2='40'/></g>"),
         100 - pi, 0.02);
-    EXPECT_THAT(warnings, ElementsAre(HasSubstr("1 lines do not close")));
+    EXPECT_THAT(warnings, ElementsAre(HasSubstr("do not close are left out (1)")));
 }
 
 TEST_F(SvgReader, NamesWhatItCannotRead) {

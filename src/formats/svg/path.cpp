@@ -87,7 +87,7 @@ private:
         const double size =
             distance(start, first) + distance(first, second) + distance(second, end);
         const double bend = norm(start - 2 * first + second) + norm(first - 2 * second + end);
-        const int steps = steps_for(std::sqrt(3 * bend / size));
+        const int steps = steps_for(std::sqrt(6 * bend / size));
         for (int i = 1; i < steps; ++i) {
             const double t = static_cast<double>(i) / steps;
             const Point middle = lerp(first, second, t);
