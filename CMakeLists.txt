@@ -18,6 +18,7 @@ endif()
 find_package(Boost REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(EXPAT REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -46,7 +47,7 @@ unite_by_folder(porepath)
 add_library(porepath::porepath ALIAS porepath)
 target_compile_features(porepath PUBLIC cxx_std_20)
 target_include_directories(porepath PUBLIC include PRIVATE src)
-target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen fmt::fmt
+target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt
     nlohmann_json::nlohmann_json PkgConfig::Clipper PkgConfig::Zip PNG::PNG pugixml::pugixml
     TBB::tbb TIFF::TIFF)
 set_source_files_properties(src/job/slice.cpp PROPERTIES
@@ -63,5 +64,6 @@ target_link_libraries(porepath_cli PRIVATE porepath CLI11::CLI11 fmt::fmt)
 if(POREPATH_TESTS)
     enable_testing()
     add_subdirectory(bench)
+    add_subdirectory(fuzz)
     add_subdirectory(tests)
 endif()

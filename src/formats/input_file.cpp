@@ -27,6 +27,11 @@ std::string InputFile::read(std::size_t offset, std::size_t count) {
     return bytes;
 }
 
+void InputFile::limit_size(std::size_t megabytes) const {
+    if (size_ <= megabytes * 1'000'000) return;
+    fail(fmt::format("the file is larger than the limit of {} MB for its kind.", megabytes));
+}
+
 void InputFile::fail(std::string_view cause) const {
     throw Error(fmt::format("{}: {}", path_.string(), cause));
 }

@@ -16,6 +16,9 @@ public:
     /// Up to `count` bytes from `offset`; fewer only where the file ends.
     std::string read(std::size_t offset, std::size_t count);
 
+    /// Throws if the file is larger.
+    void limit_size(std::size_t megabytes) const;
+
     /// Throws "FILE: cause".
     [[noreturn]] void fail(std::string_view cause) const;
 

@@ -10,7 +10,34 @@
 namespace porepath {
 namespace {
 
+constexpr int deepest_json = 32;
+constexpr int most_containers = 3'000'000;  // a pore takes three
+
+// Before parsing, since each bracket costs the parser a hundred bytes.
+void check_brackets(const std::string& file, std::string_view text) {
+    int depth = 0;
+    int containers = 0;
+    bool in_string = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (c == '\\') ++i;
+        if (c == '"') in_string = !in_string;
+        if (in_string) continue;
+        if (c == ']' || c == '}') --depth;
+        if (c != '[' && c != '{') continue;
+        if (++depth > deepest_json) {
+            throw Error(
+                fmt::format("{}: brackets nest deeper than the limit of {}.", file, deepest_json));
+        }
+        if (++containers > most_containers) {
+            throw Error(fmt::format("{}: there are more than the limit of {} arrays and objects.",
+                                    file, most_containers));
+        }
+    }
+}
+
 nlohmann::json parse(const std::string& file, const std::string& text) {
+    check_brackets(file, text);
     try {
         return nlohmann::json::parse(text);
     } catch (const nlohmann::json::parse_error& error) {

@@ -1,12 +1,42 @@
 #include "formats/line_reader.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
-namespace porepath {
+#include "formats/text_file.hpp"
 
-LineReader::LineReader(std::filesystem::path path) : file_(std::move(path)) {
+namespace porepath {
+namespace {
+
+constexpr std::size_t longest_line_megabytes = 100;
+
+/// Without the zeros or DOS's end-of-file mark that some programs put after their text.
+std::size_t unpadded_size(InputFile& file) {
+    const std::size_t start = file.size() - std::min<std::size_t>(file.size(), 4096);
+    const std::string tail = file.read(start, file.size());
+    const std::size_t last = tail.find_last_not_of(std::string_view("\0\x1A", 2));
+    const bool is_text =
+        last != std::string::npos && static_cast<unsigned char>(tail[last]) >= '\t';
+    return is_text ? start + last + 1 : file.size();
+}
+
+}  // namespace
+
+LineReader::LineReader(const std::filesystem::path& path, std::size_t end)
+    : file_(path), end_(std::min(end, unpadded_size(file_))) {
     if (file_.size() == 0) file_.fail("the file is empty.");
-    if (file_.read(0, 3) == "\xEF\xBB\xBF") read_ = 3;
+    if (is_utf16(file_.read(0, 2))) {
+        block_ = read_text(path);
+        refuse_binary(block_);
+        read_ = end_;
+    }
+    while (read_ + 3 <= end_ && file_.read(read_, 3) == "\xEF\xBB\xBF") read_ += 3;
+}
+
+void LineReader::refuse_binary(std::string_view text) const {
+    if (text.find('\0') == std::string_view::npos) return;
+    file_.fail("the file is binary, and only plain text can be read here.");
 }
 
 std::optional<std::string_view> LineReader::next() {
@@ -17,11 +47,14 @@ std::optional<std::string_view> LineReader::next() {
     };
     std::size_t end = line_end();
     // One byte beyond the end is needed too, to see both halves of a \r\n.
-    for (; end + 1 >= block_.size() && read_ < file_.size(); end = line_end()) {
-        const std::string more = file_.read(read_, std::max<std::size_t>(1 << 16, end - at_));
-        if (more.find('\0') != std::string::npos) {
-            file_.fail("the file is binary, and only plain text can be read here.");
+    for (; end + 1 >= block_.size() && read_ < end_; end = line_end()) {
+        if (end - at_ > longest_line_megabytes * 1'000'000) {
+            file_.fail(fmt::format("line {} is longer than the limit of {} MB.", number_ + 1,
+                                   longest_line_megabytes));
         }
+        const std::size_t wanted = std::max<std::size_t>(1 << 16, end - at_);
+        const std::string more = file_.read(read_, std::min(wanted, end_ - read_));
+        refuse_binary(more);
         read_ += more.size();
         block_ = block_.substr(at_) + more;
         at_ = 0;

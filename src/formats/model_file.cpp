@@ -4,7 +4,6 @@
 
 #include <charconv>
 
-#include "formats/input_file.hpp"
 #include "formats/json_value.hpp"
 #include "formats/primitive_name.hpp"
 #include "formats/text_file.hpp"
@@ -228,11 +227,7 @@ std::string model_json(const SavedModel& saved) {
 }
 
 SavedModel read_model(const std::filesystem::path& path) {
-    if (const InputFile input(path); input.size() > most_bytes) {
-        input.fail(fmt::format("the file is larger than any model, which takes at most {} MB.",
-                               most_megabytes));
-    }
-    const JsonValue file(path.string(), read_text(path));
+    const JsonValue file(path.string(), read_text(path, most_megabytes));
     check_format(file);
     file.allow_only({"format", "version", "seed", "crumbs_removed", "fit_deviation", "kappa",
                      "skin", "primitive", "spline", "mesh", "pores"});

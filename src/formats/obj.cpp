@@ -4,6 +4,7 @@
 
 #include <charconv>
 
+#include "formats/faces.hpp"
 #include "formats/words.hpp"
 #include "solid/mesh_builder.hpp"
 
@@ -24,8 +25,8 @@ std::vector<Vertex> read_face(Words& words, const std::vector<Vertex>& vertices)
                                    in_quotes(corner), count));
         }
         face.push_back(vertices[number > 0 ? number - 1 : count + number]);
+        check_corners(face.size(), words);
     }
-    if (face.size() < 3) words.fail("a face needs three corners. Is the file cut short?");
     return face;
 }
 
@@ -39,8 +40,9 @@ Mesh read_obj(const std::filesystem::path& path) {
         const std::string_view keyword = words.word();
         if (is_word(keyword, "v")) {
             vertices.push_back(words.vertex());
+            if (vertices.size() > most_triangles) words.fail(too_many("vertices"));
         } else if (is_word(keyword, "f")) {
-            builder.add_face(read_face(words, vertices));
+            add_face(builder, read_face(words, vertices), words);
         } else if (is_word(keyword, "surf")) {
             words.fail("free-form surfaces cannot be read. Export the model as polygons.");
         }

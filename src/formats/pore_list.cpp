@@ -6,6 +6,7 @@
 
 #include "formats/table.hpp"
 #include "formats/words.hpp"
+#include "solid/pores/recipe.hpp"
 
 namespace porepath {
 namespace {
@@ -154,6 +155,10 @@ Pore read_pore(const Table& table, const Table::Row& row, const Layout& layout) 
 
 std::vector<Pore> read_pore_list(const std::filesystem::path& path) {
     const Table table(path, radius_field + 1);
+    if (std::ssize(table.data()) > most_pores) {
+        table.fail(table.data()[most_pores],
+                   fmt::format("there are more than the limit of {} pores.", most_pores));
+    }
     const Layout layout = find_layout(table);
     std::vector<Pore> pores;
     for (const Table::Row& row : table.data()) pores.push_back(read_pore(table, row, layout));

@@ -5,6 +5,7 @@
 #include <bit>
 #include <boost/endian/conversion.hpp>
 
+#include "formats/faces.hpp"
 #include "formats/input_file.hpp"
 #include "formats/text_file.hpp"
 #include "formats/words.hpp"
@@ -49,6 +50,7 @@ std::size_t count_triangles(InputFile& file) {
 
 Mesh read_binary(InputFile& file) {
     const std::size_t count = count_triangles(file);
+    if (count > most_triangles) file.fail(too_many("triangles"));
     MeshBuilder builder(count);
     std::string records;
     for (std::size_t i = 0; i < count; ++i) {
@@ -72,11 +74,12 @@ Mesh read_binary(InputFile& file) {
 }
 
 bool adds_nothing(std::string_view keyword) {
-    return keyword.empty() || is_word(keyword, "facet") || is_word(keyword, "outer") ||
-           is_word(keyword, "endfacet") || is_word(keyword, "color");
+    return is_word(keyword, "facet") || is_word(keyword, "outer") || is_word(keyword, "endfacet") ||
+           is_word(keyword, "color");
 }
 
-Mesh read_ascii(Words words) {
+Mesh read_ascii(const std::filesystem::path& path) {
+    Words words(path);
     MeshBuilder builder;
     std::vector<Vertex> face;
     bool in_solid = false;
@@ -84,10 +87,10 @@ Mesh read_ascii(Words words) {
         const std::string_view keyword = words.word();
         if (is_word(keyword, "vertex")) {
             face.push_back(words.vertex());
+            check_corners(face.size(), words);
             in_solid = true;
         } else if (is_word(keyword, "endloop")) {
-            if (face.size() < 3) words.fail("a facet needs at least three vertices.");
-            builder.add_face(face);
+            add_face(builder, face, words);
             face.clear();
         } else if (is_word(keyword, "solid")) {
             in_solid = true;
@@ -98,7 +101,7 @@ Mesh read_ascii(Words words) {
             words.fail(fmt::format("{} is not a word of STL. Is the file cut short, or not STL?",
                                    in_quotes(keyword)));
         }
-        if (!face.empty() && !keyword.empty() && !is_word(keyword, "vertex")) {
+        if (!face.empty() && !is_word(keyword, "vertex")) {
             words.fail("'endloop' is missing.");
         }
     }
@@ -118,7 +121,7 @@ void append(std::string& bytes, const Vertex& vertex) {
 
 Mesh read_stl(const std::filesystem::path& path) {
     InputFile file(path);
-    return is_binary(file) ? read_binary(file) : read_ascii(Words(path));
+    return is_binary(file) ? read_binary(file) : read_ascii(path);
 }
 
 std::string stl_bytes(const Mesh& mesh) {

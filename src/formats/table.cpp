@@ -13,6 +13,9 @@
 namespace porepath {
 namespace {
 
+constexpr std::size_t most_table_megabytes = 60;
+constexpr std::size_t most_cells = 4'000'000;
+
 /// With typographic minus signs and spaces as plain ones.
 std::string with_plain_signs(std::string_view text) {
     constexpr std::array<std::pair<std::string_view, char>, 3> signs{
@@ -27,7 +30,9 @@ std::string with_plain_signs(std::string_view text) {
     return result;
 }
 
-std::vector<Table::Row> split_rows(const std::string& text, char separator) {
+std::vector<Table::Row> split_rows(const std::string& text, char separator,
+                                   const std::filesystem::path& path) {
+    std::size_t cells = 0;
     std::vector<Table::Row> rows;
     Table::Row row{1, {}};
     std::size_t line = 1;
@@ -41,7 +46,13 @@ std::vector<Table::Row> split_rows(const std::string& text, char separator) {
             if (!cell.empty() || (c != ' ' && c != '\t')) cell += c;
         } else {
             cell.erase(cell.find_last_not_of(" \t") + 1);
-            if (separator != ' ' || !cell.empty()) row.cells.push_back(std::exchange(cell, {}));
+            if (separator != ' ' || !cell.empty()) {
+                row.cells.push_back(std::exchange(cell, {}));
+                if (++cells > most_cells) {
+                    throw Error(fmt::format("{}: the table has more than the limit of {} cells.",
+                                            path.string(), most_cells));
+                }
+            }
             if (c != '\n') continue;
             while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
             // In "# x y z" the sign is no column of its own.
@@ -92,9 +103,9 @@ bool may_group(std::string_view number, std::size_t at) {
 }  // namespace
 
 Table::Table(std::filesystem::path path, int least_numbers) : path_(std::move(path)) {
-    const std::string text = with_plain_signs(read_text(path_));
+    const std::string text = with_plain_signs(read_text(path_, most_table_megabytes));
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        std::vector<Row> rows = split_rows(text, separator);
+        std::vector<Row> rows = split_rows(text, separator, path_);
         auto first = std::ranges::find_if(
             rows, [&](const Row& row) { return numbers_in(row) >= least_numbers; });
         if (first == rows.end()) continue;

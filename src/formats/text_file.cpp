@@ -42,14 +42,19 @@ std::string decode_text(std::string bytes) {
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
     const int high_byte = high_byte_of_utf16(bytes);
     std::string text = high_byte < 0 ? std::move(bytes) : from_utf16(bytes, high_byte);
-    while (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
+    std::size_t start = 0;
+    while (text.compare(start, 3, byte_order_mark) == 0) start += 3;
+    text.erase(0, start);
     if (text.ends_with('\x1A')) text.pop_back();  // DOS's end-of-file mark
     unify_line_ends(text);
     return text;
 }
 
-std::string read_text(const std::filesystem::path& path) {
+bool is_utf16(std::string_view bytes) { return high_byte_of_utf16(bytes) >= 0; }
+
+std::string read_text(const std::filesystem::path& path, std::size_t most_megabytes) {
     InputFile file(path);
+    file.limit_size(most_megabytes);
     return decode_text(file.read(0, file.size()));
 }
 

@@ -10,7 +10,10 @@ namespace porepath {
 /// passed on as they are, since nothing says which page it is.
 std::string decode_text(std::string bytes);
 
-/// The whole file, decoded. Throws `Error` if it cannot be read.
-std::string read_text(const std::filesystem::path& path);
+/// Whether text that starts with these bytes is UTF-16.
+bool is_utf16(std::string_view bytes);
+
+/// The whole file, decoded. Throws `Error` if it cannot be read or is too large.
+std::string read_text(const std::filesystem::path& path, std::size_t most_megabytes = 200);
 
 }  // namespace porepath

@@ -3,13 +3,19 @@
 #include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
-#include "formats/text_file.hpp"
 #include "porepath/error.hpp"
 
 namespace porepath {
 namespace {
 
-bool is_blank(char c) { return c != '\n' && static_cast<unsigned char>(c) <= ' '; }
+bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
+
+/// Without its comment and the blanks at its end.
+std::string_view content_of(std::string_view line) {
+    line = line.substr(0, line.find('#'));
+    while (!line.empty() && is_blank(line.back())) line.remove_suffix(1);
+    return line;
+}
 
 }  // namespace
 
@@ -26,58 +32,70 @@ std::string in_quotes(std::string_view word) {
     return fmt::format("'{}{}'", shown, word.size() > longest ? "..." : "");
 }
 
-Words::Words(std::filesystem::path path) : path_(std::move(path)), text_(read_text(path_)) {}
+std::optional<double> finite_number(std::string_view word) {
+    if (word.starts_with('+')) word.remove_prefix(1);
+    const char* const last = word.data() + word.size();
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars(word.data(), last, value);
+    const bool fits = std::abs(value) <= std::numeric_limits<float>::max();
+    return error == std::errc() && end == last && fits ? std::optional(value) : std::nullopt;
+}
+
+Words::Words(std::filesystem::path path, std::size_t end)
+    : path_(std::move(path)), lines_(path_, end) {}
 
 bool Words::next_line() {
-    if (line_ > 0) {
-        while (!word().empty()) {
+    for (rest_ = {}; rest_.empty(); skip_blanks()) {
+        const auto line = lines_.next();
+        if (!line) return false;
+        rest_ = content_of(*line);
+        if (!rest_.ends_with('\\')) continue;
+        for (joined_ = rest_; joined_.ends_with('\\');) {
+            joined_.back() = ' ';
+            joined_ += content_of(lines_.next().value_or(""));
         }
-        at_ = std::min(text_.find('\n', at_), text_.size());
-        if (at_ + 1 >= text_.size()) return false;
-        ++at_;
+        rest_ = joined_;
     }
-    ++line_;
     return true;
 }
 
-// Steps over a backslash that ends the line, if one is next.
-bool Words::continues() {
-    if (text_[at_] != '\\') return false;
-    const std::size_t end = text_.find_first_not_of(" \t", at_ + 1);
-    if (end == std::string::npos || text_[end] != '\n') return false;
-    at_ = end;
-    ++line_;
-    return true;
+void Words::skip_blanks() {
+    while (!rest_.empty() && is_blank(rest_.front())) rest_.remove_prefix(1);
 }
 
 std::string_view Words::word() {
-    while (at_ < text_.size() && (is_blank(text_[at_]) || continues())) ++at_;
-    const std::size_t start = at_;
-    for (; at_ < text_.size(); ++at_) {
-        const char c = text_[at_];
-        if (is_blank(c) || c == '\n' || c == '#' || (c == '\\' && at_ > start)) break;
-    }
-    return std::string_view(text_).substr(start, at_ - start);
+    const std::string_view found =
+        rest_.substr(0, std::ranges::find_if(rest_, is_blank) - rest_.begin());
+    rest_.remove_prefix(found.size());
+    skip_blanks();
+    return found;
 }
 
-float Words::coordinate() {
-    const std::string_view text = word();
-    if (text.empty()) fail("a vertex needs three coordinates. Is the file cut short?");
-    const char* const last = text.data() + text.size();
-    float value = 0;
-    const auto [end, error] =
-        fast_float::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), last, value);
-    if (error != std::errc() || end != last || !std::isfinite(value)) {
-        fail(fmt::format("the coordinate {} is not a finite number.{}", in_quotes(text),
-                         end != last && *end == ',' ? " Save it with decimal points." : ""));
-    }
-    return value;
+std::string_view Words::any_word() { return !rest_.empty() || next_line() ? word() : ""; }
+
+double Words::number(std::string_view word, std::string_view name) const {
+    if (const auto value = finite_number(word)) return *value;
+    if (word.empty()) fail(fmt::format("a {} is missing. Is the file cut short?", name));
+    const bool has_comma = word.find(',') != std::string_view::npos;
+    fail(fmt::format("the {} {} is not a finite number.{}", name, in_quotes(word),
+                     has_comma ? " Save it with decimal points." : ""));
 }
 
-Vertex Words::vertex() { return {coordinate(), coordinate(), coordinate()}; }
+std::size_t Words::whole(std::string_view word, std::string_view name) const {
+    const double value = number(word, name);
+    if (value < 0 || value > 1e18 || value != std::floor(value)) {
+        fail(fmt::format("the {} {} is not a whole number from 0 up.", name, in_quotes(word)));
+    }
+    return static_cast<std::size_t>(value);
+}
+
+Vertex Words::vertex() {
+    const auto coordinate = [&] { return number(word(), "coordinate"); };
+    return to_vertex({coordinate(), coordinate(), coordinate()});
+}
 
 void Words::fail(std::string_view cause) const {
-    throw Error(fmt::format("{}, line {}: {}", path_.string(), line_, cause));
+    throw Error(fmt::format("{}, line {}: {}", path_.string(), lines_.number(), cause));
 }
 
 }  // namespace porepath

@@ -9,6 +9,7 @@ namespace porepath {
 namespace {
 
 constexpr double clearance = 5;  // mm over the bed before the print, and over the part after it
+constexpr int most_layers = 100'000;
 
 PlanOptions plan_options(const Config& config, std::string_view name, std::uint64_t seed) {
     PlanOptions plan;
@@ -34,6 +35,11 @@ Job make_job(const Part& part, const Settings& settings, std::string_view patter
     const Box3 box = part.solid().bounds();
     check_fit(part.source().string(), box, config);
     const int layers = config.stack().count(box.high.z);
+    if (layers > most_layers) {
+        throw Error(
+            fmt::format("{} has {} layers, but the limit is {}. Try a larger --layer-height.",
+                        part.source().string(), layers, most_layers));
+    }
     if (layers == 0) {
         throw Error(fmt::format(
             "{} is {:.3g} mm tall, too thin for a first layer of {:g} mm. Try --size or --scale.",

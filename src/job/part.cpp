@@ -38,6 +38,15 @@ Placement by_scale(const std::shared_ptr<const SavedModel>& saved, Placement pla
     return placement;
 }
 
+Mesh load_mesh(const std::filesystem::path& input, const PartOptions& options,
+               const RunOptions& run) {
+    Mesh mesh = read_mesh(input, run.on_warning);
+    if (run.on_warning && options.scale == 1 && !options.size) {
+        if (const auto hint = unit_hint(mesh)) run.on_warning(input.string() + ": " + *hint);
+    }
+    return mesh;
+}
+
 /// Completes `origin`, which comes with the placement that was asked for.
 std::unique_ptr<Solid> load(const std::filesystem::path& input, const PartOptions& options,
                             double line_width, const RunOptions& run, Origin& origin) {
@@ -56,8 +65,11 @@ std::unique_ptr<Solid> load(const std::filesystem::path& input, const PartOption
         const auto voxels =
             is_picture(input) ? read_picture(input, options.picture, run, origin) : nullptr;
         if (voxels && !options.model) return voxel_solid(voxels, origin.placement);
-        if (!primitive && !options.model) return mesh_solid(origin.mesh(), origin.placement);
-        Shape shape = primitive ? Shape(*primitive) : Shape(origin.mesh());
+        const auto mesh = [&] {
+            return is_picture(input) ? origin.mesh() : load_mesh(input, options, run);
+        };
+        if (!primitive && !options.model) return mesh_solid(mesh(), origin.placement);
+        Shape shape = primitive ? Shape(*primitive) : Shape(mesh());
         origin.saved = std::make_shared<SavedModel>(naming(input, [&] {
             return build_model(std::move(shape), origin.placement,
                                options.model.value_or(ModelOptions{}), line_width, run);

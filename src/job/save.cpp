@@ -44,7 +44,6 @@ Mesh unplaced_mesh(const Part& part, const RunOptions& options) {
 
 Mesh mesh_of(const Part& part, const RunOptions& options) {
     Mesh mesh = unplaced_mesh(part, options);
-    if (signed_volume(mesh) < 0) turn_inside_out(mesh);
     const Placement& placement = part.origin().placement;
     const Transform transform = placing(placement, bounds_after(turning(placement), mesh));
     return transformed(transform, std::move(mesh));

@@ -1,5 +1,7 @@
 #include "solid/mesh_builder.hpp"
 
+#include <fmt/core.h>
+
 #include <bit>
 
 #include "geometry/random.hpp"
@@ -19,6 +21,11 @@ std::uint64_t hash(const Vertex& vertex) {
 }
 
 }  // namespace
+
+std::string too_many(std::string_view what) {
+    return fmt::format("the mesh has more than the limit of {} million {}. Simplify it.",
+                       most_triangles / 1'000'000, what);
+}
 
 MeshBuilder::MeshBuilder(std::size_t expected_triangles)
     : slots_(std::bit_ceil(expected_triangles + 16), vacant) {

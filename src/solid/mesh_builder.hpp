@@ -1,10 +1,16 @@
 #pragma once
 
 #include <span>
+#include <string>
 
 #include "solid/mesh.hpp"
 
 namespace porepath {
+
+constexpr std::size_t most_triangles = 30'000'000;
+
+/// The message for a mesh with more than `most_triangles` of `what`.
+std::string too_many(std::string_view what);
 
 /// Collects faces into a mesh in which equal corners are one vertex.
 class MeshBuilder {
@@ -14,6 +20,8 @@ public:
     /// The corners must be finite. The face may be concave; one with no three distinct corners
     /// bounds nothing and is left out.
     void add_face(std::span<const Vertex> face);
+
+    std::size_t triangles() const { return mesh_.triangles.size(); }
 
     Mesh finish() &&;
 

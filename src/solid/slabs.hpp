@@ -28,9 +28,10 @@ public:
     /// Every item whose interval holds `place`, and some that lie close by.
     std::span<const std::uint32_t> near(double place) const { return (*this)[slab_at(place)]; }
 
-private:
+    /// The slab that holds `place`, or else the nearest.
     std::size_t slab_at(double place) const;
 
+private:
     double origin_ = 0;
     double slabs_per_mm_ = 0;
     std::vector<std::size_t> starts_;

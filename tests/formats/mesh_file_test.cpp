@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "porepath/error.hpp"
+#include "support/mesh_files.hpp"
 #include "support/meshes.hpp"
 #include "support/scratch.hpp"
 
@@ -66,6 +67,62 @@ TEST_F(MeshFile, ObjMayHavePolygonsEveryKindOfCornerAndContinuedLines) {
                               "f 3/1/1 4/1/1 -1/1/1\nl 1 2\nf 4 1 5");
     EXPECT_EQ(pyramid.triangles.size(), 6U);
     EXPECT_DOUBLE_EQ(signed_volume(pyramid), 6);
+}
+
+TEST_F(MeshFile, TextMayBePaddedWithZerosOrEndInDosMark) {
+    expect_box(read("a.obj", obj_text(box) + std::string(9, 0)));
+    expect_box(read("a.off", off_text(box) + "\x1A"));
+}
+
+TEST_F(MeshFile, PlyMayBeTextOrBinaryOfEitherOrderAndIsRefusedIfCutShort) {
+    for (const char* format : {"ascii", "binary_little_endian", "binary_big_endian"}) {
+        const std::string bytes = ply_bytes(box, format);
+        expect_box(read("a.ply", bytes));
+        for (std::size_t size = 0; size + 4 < bytes.size(); size += 11) {
+            EXPECT_THROW(read("a.ply", bytes.substr(0, size)), Error) << format << size;
+        }
+    }
+    const Mesh ball = ball_mesh({}, 10, 30);
+    EXPECT_EQ(read("a.ply", ply_bytes(ball, "binary_big_endian")).triangles, ball.triangles);
+}
+
+TEST_F(MeshFile, PlyMayHaveStripsButNotOnlyPoints) {
+    const std::string head =
+        "ply\nformat ascii 1.0\nelement vertex 4\nproperty int x\nproperty int y\nproperty int z\n";
+    const std::string points = "end_header\n0 0 0\n6 0 0\n0 1 0\n0 0 1\n";
+    const std::string strips = "element tristrips 1\nproperty list int int vertex_indices\n";
+    const Mesh mesh =
+        read_mesh(scratch.write("a.ply", head + strips + points + "9 0 2 1 3 -1 2 0 3 1"),
+                  [](const std::string& warning) { ADD_FAILURE() << warning; });
+    EXPECT_DOUBLE_EQ(signed_volume(mesh), 1);
+    expect_refusal("a.ply", head + points, "point cloud");
+}
+
+TEST_F(MeshFile, OffMayHaveAnyKeywordOrNone) {
+    const std::string body = off_text(box).substr(4);
+    for (const char* keyword : {"OFF\n", "# a box\n\ncoff ", "STCNOFF\r\n", "OFF", ""}) {
+        expect_box(read("a.off", keyword + body));
+    }
+    expect_refusal("a.off", "4OFF\n" + body, "three dimensions");
+    expect_refusal("a.off", "OFF BINARY\n", "binary OFF");
+    expect_refusal("a.off", body + "3 0 1 2\n", "more faces than the 12");
+    expect_refusal("a.off", "OFF\n1 1 0\n0 0 0\n3 0 0 1", "line 4: the corner 1 is not one");
+}
+
+TEST_F(MeshFile, HeadersThatClaimTooMuchAreRefused) {
+    expect_refusal("a.off", "OFF\n8 4000000000 0\n", "limit of 30 million faces");
+    expect_refusal("a.off", "OFF\n0 1 0\n4000000000", "limit of 20000 corners");
+    expect_refusal("a.ply", "ply\nelement vertex 4000000000\n", "limit of 30 million vertices");
+    const auto path = scratch.write("a.stl", std::string(84, 0));
+    std::filesystem::resize_file(path, 84 + 50 * 30'000'001ULL);
+    EXPECT_THAT([&] { read_mesh(path); }, testing::ThrowsMessage<Error>(HasSubstr("30 million")));
+}
+
+TEST_F(MeshFile, ATinyPartGetsAHintOfItsUnit) {
+    EXPECT_THAT(unit_hint(box_mesh({}, {0.1, 0.1, 0.1})),
+                testing::Optional(HasSubstr("--scale 1000")));
+    EXPECT_THAT(unit_hint(box), testing::Optional(HasSubstr("--scale 25.4")));
+    EXPECT_FALSE(unit_hint(box_mesh({}, {20, 1, 1})));
 }
 
 TEST_F(MeshFile, AnStlCutShortAnywhereIsRefused) {

@@ -6,7 +6,8 @@ namespace porepath {
 
 Strokes level_loops(const Skeleton& skeleton, const std::vector<Depth>& depths,
                     const Widths& widths) {
-    const auto& [nodes, spokes] = skeleton;
+    const auto& nodes = skeleton.nodes;
+    const auto& spokes = skeleton.spokes;
     std::vector<int> deep(spokes.size());  // the spokes that reach the level in hand
     std::iota(deep.begin(), deep.end(), 0);
     std::vector<int> traced(spokes.size(), -1);
