@@ -8,6 +8,8 @@
 namespace porepath {
 namespace {
 
+constexpr std::string_view no_break_space = "\u00A0";  // in text pasted from a web page
+
 bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 
 /// Without its comment and the blanks at its end.
@@ -49,10 +51,13 @@ bool Words::next_line() {
         const auto line = lines_.next();
         if (!line) return false;
         rest_ = content_of(*line);
-        if (!rest_.ends_with('\\')) continue;
+        if (!rest_.ends_with('\\') && rest_.find(no_break_space) == std::string::npos) continue;
         for (joined_ = rest_; joined_.ends_with('\\');) {
             joined_.back() = ' ';
             joined_ += content_of(lines_.next().value_or(""));
+        }
+        for (std::size_t at = 0; (at = joined_.find(no_break_space, at)) != std::string::npos;) {
+            joined_[at] = joined_[at + 1] = ' ';
         }
         rest_ = joined_;
     }

@@ -69,7 +69,8 @@ TEST_F(MeshFile, ObjMayHavePolygonsEveryKindOfCornerAndContinuedLines) {
     EXPECT_DOUBLE_EQ(signed_volume(pyramid), 6);
 }
 
-TEST_F(MeshFile, TextMayBePaddedWithZerosOrEndInDosMark) {
+TEST_F(MeshFile, TextMayHaveNoBreakSpacesAndBePaddedOrEndInDosMark) {
+    expect_box(read("a.obj", obj_text(box).replace(1, 1, "\u00A0")));
     expect_box(read("a.obj", obj_text(box) + std::string(9, 0)));
     expect_box(read("a.off", off_text(box) + "\x1A"));
 }
