@@ -105,7 +105,7 @@ std::vector<FuzzTarget> fuzz_targets() {
          settings,
          {"# a printer\nbed_shape = 0x0,200x0,200x200,0x200\nlayer_height = 0.2\nline_width = "
           "auto\n"
-          "start_gcode = G28\\nM104 S[temperature]\nconstant_width = true\n"}},
+          "constant_width = true\n"}},
         {"csv",
          [](const Path& file) { read_pore_list(file); },
          {"x,y,z,r\n1,2,3,0.5\n", "# pores\n1;2;3;\"0,5\";1;1;2\n"}},
