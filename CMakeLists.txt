@@ -52,6 +52,7 @@ target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen EXPAT::EXPAT
     TBB::tbb TIFF::TIFF)
 set_source_files_properties(src/job/slice.cpp PROPERTIES
     COMPILE_DEFINITIONS POREPATH_VERSION="${PROJECT_VERSION}")
+include(cmake/presets.cmake)
 include(cmake/preview_page.cmake)
 
 # The program sees only the public headers.

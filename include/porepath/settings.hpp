@@ -30,11 +30,22 @@ public:
     /// Every setting, group by group.
     static std::vector<SettingInfo> describe();
 
+    /// The names that `use_printer` takes.
+    static std::vector<std::string> printers();
+
+    /// Sets what the printer's preset sets. Throws `Error` for an unknown name.
+    void use_printer(std::string_view name);
+
     /// Throws `Error`, and changes nothing, for an unknown key or a value outside its limits.
+    /// The key "variable.NAME" gives a value to NAME in start and end code.
     void set(std::string_view key, std::string_view value);
 
     /// Sets each `key = value` line of a file. Throws `Error`, and changes nothing, for a bad one.
-    void load(const std::filesystem::path& file);
+    /// A PrusaSlicer export is translated, and those of its keys that have no effect are returned.
+    std::vector<std::string> load(const std::filesystem::path& file);
+
+    /// Every setting in force, as a file that `load` reads. Throws `Error` if they conflict.
+    std::string to_ini() const;
 
     /// What has been set.
     const Values& values() const { return values_; }

@@ -1,6 +1,6 @@
 #include "arguments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -232,25 +232,37 @@ void add_flags(CLI::App& command, Flags flags, Request& request) {
     }
 }
 
+/// For every command that can take a part.
+void add_part_flags(CLI::App& command, Request& request) {
+    add_whole_number(command, "--seed", into(request.seed), std::uint64_t{0},
+                     "One seed gives one result [a saved model's, or 1]");
+    add_whole_number(command, "--threads", into(request.threads), 1,
+                     "Use at most this many [all cores]");
+    add_placing(command, request.part);
+    add_pictures(command, request.part.picture);
+    add_pores(command, request.part.model);
+    add_boundary(command, request.part.model);
+}
+
 void add_command(CLI::App& app, const Command& described, Request& request) {
     CLI::App& command = *app.add_subcommand(described.name, described.help);
     command.callback([&] { request.command = &described; });
     command.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     for (const Flags flags : described.flags) add_flags(command, flags, request);
-    add_whole_number(command, "--seed", into(request.seed), std::uint64_t{0},
-                     "One seed gives one result [a saved model's, or 1]");
-    add_whole_number(command, "--threads", into(request.threads), 1,
-                     "Use at most this many [all cores]");
     command
-        .add_option("--config", request.configs,
-                    "Read key = value settings; later files, then flags, win")
+        .add_option_function<std::string>(
+            "--printer", into(request.printer),
+            wrapped(fmt::format("Start from a preset: {}", fmt::join(Settings::printers(), ", "))))
+        ->type_name("NAME");
+    command
+        .add_option(
+            "--config", request.configs,
+            wrapped(
+                "Read key = value settings or a PrusaSlicer export; later files, then flags, win"))
         ->type_name("FILE")
         ->allow_extra_args(false)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-    add_placing(command, request.part);
-    add_pictures(command, request.part.picture);
-    add_pores(command, request.part.model);
-    add_boundary(command, request.part.model);
+    if (!described.flags.empty()) add_part_flags(command, request);
     add_settings(command, request.setting_flags);
 }
 

@@ -24,6 +24,7 @@ struct Request {
     std::optional<std::uint64_t> seed;
     int threads = 0;
     PartOptions part;
+    std::optional<std::string> printer;
     std::vector<std::string> configs;
     Settings::Values setting_flags;
 };

@@ -79,6 +79,11 @@ std::string run_explain(const Request& request, const Settings& settings,
     return fmt::format("Wrote {}: the stages of layer {}\n", request.output, *request.layer);
 }
 
+std::string run_settings(const Request& /*request*/, const Settings& settings,
+                         const RunOptions& /*options*/) {
+    return settings.to_ini();
+}
+
 }  // namespace
 
 std::span<const Command> commands() {
@@ -99,6 +104,7 @@ std::span<const Command> commands() {
          "Draw how one layer is planned, as SVG",
          {part, output, layer, pattern},
          run_explain},
+        {"settings", "Print the settings in force, as a file for --config", {}, run_settings},
     };
     return all;
 }

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 
@@ -9,9 +9,15 @@
 namespace porepath::cli {
 namespace {
 
-Settings gather_settings(const Request& request) {
+Settings gather_settings(const Request& request, Console& console) {
     Settings settings;
-    for (const std::string& file : request.configs) settings.load(file);
+    if (request.printer) settings.use_printer(*request.printer);
+    for (const std::string& file : request.configs) {
+        const std::vector<std::string> unused = settings.load(file);
+        if (unused.empty()) continue;
+        console.message(
+            fmt::format("note: these keys of {} are not used: {}", file, fmt::join(unused, ", ")));
+    }
     for (const auto& [key, text] : request.setting_flags) settings.set(key, text);
     return settings;
 }
@@ -24,7 +30,8 @@ void run(const Request& request, Console& console) {
     };
     options.on_warning = [&](const std::string& text) { console.message("warning: " + text); };
     options.should_cancel = is_interrupted;
-    const std::string result = request.command->run(request, gather_settings(request), options);
+    const std::string result =
+        request.command->run(request, gather_settings(request, console), options);
     console.clear_progress();
     if (std::fputs(result.c_str(), stdout) == EOF || std::fflush(stdout) == EOF) {
         throw Error("cannot write to standard output.");

@@ -43,13 +43,14 @@ Value number_value(double number, bool whole) {
 
 Value truth_value(bool truth) { return {truth ? "true" : "false", truth ? 1 : 0, true}; }
 
-Value item_value(std::string text, bool whole) {
+Value item_value(std::string text, const Variable& variable) {
     if (text.size() > longest_text) throw Error("a value is longer than 64 kB");
+    if (variable.is_code) return {text, {}};
     double number = 0;
     const char* end = text.data() + text.size();
     const auto [stop, error] = std::from_chars(text.data(), end, number, std::chars_format::fixed);
     if (error == std::errc{} && stop == end && std::isfinite(number)) {
-        return {text, number, whole && number == std::trunc(number)};
+        return {text, number, variable.whole && number == std::trunc(number)};
     }
     std::ranges::replace_if(
         text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
@@ -246,14 +247,14 @@ private:
         if (found == variables_->end() || found->second.items.empty()) {
             throw Error(fmt::format("there is no value {}", in_quotes(name)));
         }
-        const auto& [items, whole] = found->second;
+        const std::vector<std::string>& items = found->second.items;
         const double place = index.as_number();
         if (place < 0 || place != std::trunc(place)) {
             throw Error(fmt::format("{} has no item {}", name, index.text));
         }
         // As in PrusaSlicer, the first item stands for those that a short list lacks.
         const bool is_listed = place < static_cast<double>(items.size());
-        return item_value(items[is_listed ? static_cast<std::size_t>(place) : 0], whole);
+        return item_value(items[is_listed ? static_cast<std::size_t>(place) : 0], found->second);
     }
 
     std::string_view& text_;

@@ -13,6 +13,7 @@ namespace porepath {
 struct Variable {
     std::vector<std::string> items;  // one for each extruder, mode or axis
     bool whole = false;              // dividing it by a whole number drops the remainder
+    bool is_code = false;            // keeps its line breaks
 };
 
 using Variables = std::map<std::string, Variable, std::less<>>;
@@ -30,7 +31,7 @@ struct Value {
 inline constexpr int deepest_nesting = 32;
 
 /// Takes one expression, and the blanks after it, from the front of `text`. With null `variables`
-/// only its form is checked. A variable never brings a line break with it.
+/// only its form is checked. No variable but code brings a line break with it.
 Value take_expression(std::string_view& text, const Variables* variables);
 
 /// Takes `token`, and the blanks before it, if it is next. A word must be there whole.

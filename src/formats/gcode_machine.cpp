@@ -76,7 +76,7 @@ GcodeMachine::Words::Words(std::string_view text) {
 }
 
 GcodeMachine::GcodeMachine(const MotionOptions& options)
-    : filament_area_(pi * options.filament_diameter * options.filament_diameter / 4),
+    : filament_area_(options.filament_area()),
       retract_length_(options.retract_length > 0 ? options.retract_length
                                                  : MotionOptions().retract_length),
       retract_speed_(options.retract_speed) {}

@@ -128,4 +128,25 @@ std::string expand_template(std::string_view code, const Variables& variables) {
     }
 }
 
+bool is_variable_name(std::string_view name) {
+    std::string_view rest = name;
+    return !name.empty() && take_name(rest) == name;
+}
+
+Names names_in(std::string_view code) {
+    Names names;
+    for (int depth = 0; !code.empty();) {
+        const std::string_view name = take_name(code);
+        if (!name.empty() && depth > 0) {
+            names.emplace(name);
+            names.emplace(name.substr(0, name.find_last_not_of("0123456789_") + 1));  // of [name_1]
+        }
+        if (!name.empty() || code.empty()) continue;
+        if (code[0] == '[' || code[0] == '{') ++depth;
+        if (code[0] == ']' || code[0] == '}') depth = std::max(depth - 1, 0);
+        code.remove_prefix(1);
+    }
+    return names;
+}
+
 }  // namespace porepath

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "print/motion.hpp"
+
 namespace porepath {
 namespace {
 
@@ -32,9 +34,6 @@ int filament_decimals(double filament) {
     return decimals;
 }
 
-/// In whole mm/min, rounded down so that a limit on the speed still holds.
-double feed_rate(double speed) { return std::max(1.0, std::floor(speed * 60 + 1e-6)); }
-
 /// PrusaSlicer's names, which viewers know.
 std::string_view type_name(Role role) {
     switch (role) {
@@ -51,111 +50,123 @@ std::string_view type_name(Role role) {
     }
 }
 
-void add_moves(std::string& text, const Moves& moves) {
-    Point3 from = moves.start;
-    Role role = Role::travel;
-    double feed = 0;
-    for (const Move& move : moves.steps) {
-        if (move.role != Role::travel && move.role != role) {
-            role = move.role;
-            text.append(";TYPE:").append(type_name(role)) += '\n';
-        }
-        text += "G1";
-        if (in_plane(move.to) != in_plane(from)) {
-            add_word(text, 'X', move.to.x, position_decimals);
-            add_word(text, 'Y', move.to.y, position_decimals);
-        }
-        if (move.to.z != from.z) add_word(text, 'Z', move.to.z, position_decimals);
-        if (move.filament != 0)
-            add_word(text, 'E', move.filament, filament_decimals(move.filament));
-        if (feed_rate(move.speed) != feed) {
-            feed = feed_rate(move.speed);
-            add_word(text, 'F', feed, 0);
-        }
-        text += '\n';
-        from = move.to;
+/// RepRapFirmware would take S1 for full speed.
+std::string fan_command(double percent) {
+    const long level = std::lround(percent * 255 / 100);
+    return fmt::format("M106 S{}\n", level == 1 ? 2 : level);
+}
+
+/// Appends moves to a layer's text, each with only the words that change.
+class MoveWriter {
+public:
+    MoveWriter(std::string& text, Point3 start, FanSpeeds fan, const GcodeOptions& options)
+        : text_(text), options_(options), fan_(fan), from_(start) {}
+
+    void line(const Move& move) {
+        begin(move, "G1");
+        finish(move);
     }
-}
 
-/// Printable ASCII that fits a firmware's line buffer, so that none of it can become a command.
-std::string comment(std::string_view text) {
-    constexpr std::size_t longest = 80;
-    std::string safe(text.substr(0, longest));
-    std::ranges::replace_if(
-        safe, [](char c) { return c < ' ' || c > '~'; }, '?');
-    return "; " + safe + '\n';
-}
-
-std::string motion_limits(const GcodeOptions& options) {
-    const bool marlin2 = options.flavor == Flavor::marlin2;
-    const double acceleration = options.acceleration;
-    const double corner = options.square_corner_speed;
-    std::string text;
-    if (acceleration > 0) {
-        text += marlin2 ? fmt::format("M204 P{0:.0f} T{0:.0f}\n", std::ceil(acceleration))
-                        : fmt::format("M204 S{:.0f}\n", std::ceil(acceleration));
+    void arc(const Arc& arc) {
+        begin(arc.whole, arc.clockwise ? "G2" : "G3");
+        add_word(text_, 'I', arc.centre.x - from_.x, position_decimals);
+        add_word(text_, 'J', arc.centre.y - from_.y, position_decimals);
+        finish(arc.whole);
     }
-    // Marlin 2 is built with either classic jerk or junction deviation, and ignores the other.
-    if (corner > 0) text += fmt::format("M205 X{0:.2f} Y{0:.2f}\n", corner);
-    if (corner > 0 && acceleration > 0 && marlin2) {
-        const double deviation = corner * corner * (std::numbers::sqrt2 - 1) / acceleration;
-        text += fmt::format("M205 J{:.4f}\n", std::clamp(deviation, 0.01, 0.3));  // Marlin's range
+
+    /// Leaves the fan as the layer began.
+    void close() { cool_for(Role::inner); }
+
+private:
+    void cool_for(Role role) {
+        if ((role == Role::bridge) == (role_ == Role::bridge) || fan_.bridge == fan_.plain) return;
+        text_ += fan_command(role == Role::bridge ? fan_.bridge : fan_.plain);
     }
-    return text;
-}
 
-std::string heat(std::string_view command, double temperature) {
-    return fmt::format("{} S{:.0f}\n", command, temperature);
-}
+    void begin(const Move& move, std::string_view command) {
+        if (move.role != Role::travel && move.role != role_) {
+            cool_for(move.role);
+            role_ = move.role;
+            text_.append(";TYPE:").append(type_name(role_)) += '\n';
+        }
+        text_ += command;
+        if (in_plane(move.to) != in_plane(from_)) {
+            add_word(text_, 'X', move.to.x, position_decimals);
+            add_word(text_, 'Y', move.to.y, position_decimals);
+        }
+        if (move.to.z != from_.z)
+            add_word(text_, 'Z', move.to.z + options_.z_offset, position_decimals);
+    }
 
-std::string lift_to(double z, const MotionOptions& motion) {
-    return fmt::format("G1 Z{:.3f} F{:.0f}\n", z, feed_rate(motion.travel_speed));
-}
+    void finish(const Move& move) {
+        if (move.filament != 0) extrude(move.filament);
+        if (feed_rate(move.speed) != feed_) {
+            feed_ = feed_rate(move.speed);
+            add_word(text_, 'F', feed_, 0);
+        }
+        text_ += '\n';
+        from_ = move.to;
+    }
+
+    void extrude(double filament) {
+        if (options_.relative_extrusion) {
+            add_word(text_, 'E', filament, filament_decimals(filament));
+            return;
+        }
+        // A tiny bead still moves the last decimal, or it would be taken for travel.
+        pushed_ += filament;
+        written_ = filament > 0 ? std::max(pushed_, written_ + 1.001e-5) : pushed_;
+        add_word(text_, 'E', written_, 5);
+    }
+
+    std::string& text_;
+    const GcodeOptions& options_;
+    FanSpeeds fan_;
+    Point3 from_;
+    Role role_ = Role::travel;
+    double feed_ = 0;
+    double pushed_ = 0;
+    double written_ = 0;
+};
 
 }  // namespace
 
-std::string gcode_start(std::string_view generator, std::string_view title, double z,
-                        const GcodeOptions& options, const MotionOptions& motion) {
-    const double bed = options.bed.at_start();
-    const double nozzle = options.nozzle.at_start();
-    std::string text = comment(fmt::format("generated by {}", generator));
-    text += comment(fmt::format("part: {}", title));
-    // G90 also resets the extruder's mode, so M83 comes after it.
-    text += ";TYPE:Custom\nG21\nG90\nM83\nM107\n";
-    // The nozzle heats last, and clear of the bed, so that it neither oozes long nor marks it.
-    if (bed > 0) text += heat("M190", bed);
-    text += "G28\n" + lift_to(z, motion);
-    if (nozzle > 0) text += heat("M109", nozzle);
-    return text + motion_limits(options) + "G92 E0\n";
+double feed_rate(double speed) { return std::max(1.0, std::floor(speed * 60 + 1e-6)); }
+
+std::string heat_command(std::string_view command, double temperature) {
+    return fmt::format("{} S{:.0f}\n", command, temperature);
 }
 
 std::string gcode_layer(const Moves& moves, int layer, const LayerStack& stack,
-                        const GcodeOptions& options) {
-    std::string text = fmt::format(";LAYER_CHANGE\n;Z:{:g}\n;HEIGHT:{:g}\n", stack.top(layer),
-                                   stack.thickness(layer));
-    // The firmware sums relative extrusion in single precision.
+                        const GcodeOptions& options, std::span<const Arc> arcs) {
+    std::string text = fmt::format(";LAYER_CHANGE\n;Z:{:g}\n;HEIGHT:{:g}\n",
+                                   stack.top(layer) + options.z_offset, stack.thickness(layer));
+    // The firmware sums extrusion in single precision, and no layer need know the sum before it.
     text += "G92 E0\n";
     if (layer == 1) {
         for (const auto& [command, heater] :
              {std::pair("M104", options.nozzle), std::pair("M140", options.bed)}) {
-            if (heater.temperature != heater.at_start()) text += heat(command, heater.temperature);
+            if (heater.temperature != heater.at_start())
+                text += heat_command(command, heater.temperature);
         }
     }
-    if (layer == options.layers_without_fan && options.fan_percent > 0) {
-        text += fmt::format("M106 S{:.0f}\n", options.fan_percent * 255 / 100);
+    const FanSpeeds fan = fan_speeds(moves, layer, options.fan);
+    const int first_cooled = options.fan.layers_without;
+    if (layer == first_cooled ? fan.plain > 0
+                              : layer > first_cooled && options.fan.follows_time()) {
+        text += fan_command(fan.plain);
     }
-    add_moves(text, moves);
-    return text;
-}
 
-std::string gcode_end(double z, double filament_used, const MotionOptions& motion) {
-    std::string text = ";TYPE:Custom\n";
-    if (motion.retract_length > 0) {
-        text += fmt::format("G1 E-{:.3f} F{:.0f}\n", motion.retract_length,
-                            feed_rate(motion.retract_speed));
+    MoveWriter writer(text, moves.start, fan, options);
+    std::size_t step = 0;
+    for (const Arc& arc : arcs) {
+        while (step < arc.first) writer.line(moves.steps[step++]);
+        writer.arc(arc);
+        step += arc.steps;
     }
-    text += lift_to(z, motion) + "M104 S0\nM140 S0\nM107\nM84\n";
-    return text + fmt::format("; filament used [mm] = {:.2f}\n", filament_used);
+    while (step < moves.steps.size()) writer.line(moves.steps[step++]);
+    writer.close();
+    return text;
 }
 
 }  // namespace porepath

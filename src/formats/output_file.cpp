@@ -38,6 +38,14 @@ OutputFile::~OutputFile() {
 
 void OutputFile::write(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), file_.get()) != text.size()) fail(errno);
+    size_ += text.size();
+}
+
+void OutputFile::overwrite(std::size_t offset, std::string_view text) {
+    if (std::fflush(file_.get()) != 0 || pwrite(fileno(file_.get()), text.data(), text.size(),
+                                                static_cast<off_t>(offset)) != std::ssize(text)) {
+        fail(errno);
+    }
 }
 
 void OutputFile::commit() {

@@ -20,12 +20,20 @@ public:
     void write(std::string_view text);
     void commit();
 
+    /// The bytes written so far.
+    std::size_t size() const { return size_; }
+
+    /// Replaces bytes that have been written, which a device or a pipe does not allow.
+    void overwrite(std::size_t offset, std::string_view text);
+    bool can_overwrite() const { return !temporary_.empty(); }
+
 private:
     [[noreturn]] void fail(int error_number) const;
 
     std::filesystem::path path_;
     std::filesystem::path target_;     // `path_` with its links followed
     std::filesystem::path temporary_;  // empty when there is nothing to remove
+    std::size_t size_ = 0;
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{nullptr, std::fclose};
 };
 

@@ -1,18 +1,43 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace porepath {
 
-/// Calls `take` for each `key = value` line. A line that starts with `#` or `;` is a comment;
-/// later in a line both belong to the value, as in PrusaSlicer. An `Error`, from `take` too, is
-/// thrown with the file and the line.
-void read_settings_file(const std::filesystem::path& path,
-                        const std::function<void(std::string_view, std::string_view)>& take);
+struct SettingLine {
+    std::string key;
+    std::string value;
+    int number = 0;  // from 1
+};
 
-/// Without the blanks at either end.
+struct SettingsFile {
+    std::vector<SettingLine> lines;
+    bool is_export = false;  // of PrusaSlicer or its kin, by the heading or by keys only they write
+};
+
+/// Reads `key = value` lines. A line that starts with `#` or `;` is a comment; later in a line both
+/// belong to the value, as in PrusaSlicer. A backslash that ends a line stands for `\n`, and the
+/// value goes on in the next. Keys come in lower case, with `_` for `-`.
+/// Throws `Error` with "`name`, line N: cause", and for a file without any setting.
+SettingsFile parse_settings(std::string_view text, std::string_view name);
+
+/// A text value, in double quotes or not, with `\n`, `\r`, `\t`, `\"` and `\\` decoded.
+std::string unescaped(std::string_view value);
+
+/// The inverse: one line, in double quotes.
+std::string escaped(std::string_view text);
+
+/// The items of one of PrusaSlicer's values, still escaped: numbers between commas, texts between
+/// semicolons where `key` is one with a text for each extruder, or else the whole value.
+std::vector<std::string_view> list_items(std::string_view key, std::string_view value);
+
+/// Without the blanks at either end, of which a no-break space is one.
 std::string_view trimmed(std::string_view text);
+
+/// The pieces between the separators; at least one.
+std::vector<std::string_view> split(std::string_view text, char separator);
 
 }  // namespace porepath

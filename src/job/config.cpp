@@ -30,14 +30,26 @@ Dynamics Config::dynamics() const {
     Dynamics limits;
     if (gcode.acceleration > 0) limits.acceleration = gcode.acceleration;
     if (gcode.square_corner_speed > 0) limits.corner_speed = gcode.square_corner_speed;
-    if (gcode.flavor == Flavor::marlin) limits.cornering = Cornering::jerk;
+    if (gcode.flavor == Flavor::marlin || gcode.flavor == Flavor::reprapfirmware)
+        limits.cornering = Cornering::jerk;
     return limits;
 }
 
-Config make_config(const Settings& settings) {
+Config read_config(const Settings& settings) {
     Config config;
-    for (const auto& [key, text] : settings.values()) assign(*find_setting(key), text, config);
+    for (const auto& [key, text] : settings.values()) {
+        if (key.starts_with(variable_prefix)) {
+            config.variables[key.substr(variable_prefix.size())] = text;
+        } else {
+            assign(*find_setting(key), text, config);
+        }
+    }
+    config.motion.ceiling = config.max_print_height - std::max(config.gcode.z_offset, 0.0);
+    return config;
+}
 
+Config make_config(const Settings& settings) {
+    Config config = read_config(settings);
     const Basis nozzle{"nozzle_diameter", config.nozzle_diameter};
     const Basis line{"line_width", config.bead_width()};
     check_against(nozzle, "layer_height", config.layer_height, 0, 1);
@@ -47,6 +59,22 @@ Config make_config(const Settings& settings) {
     check_against(line, "max_line_width", config.max_line_width, 1, infinity);
     check_against(nozzle, "min_line_width", config.min_line_width, 0.125, infinity);
     check_against(nozzle, "max_line_width", config.max_line_width, 0, 8);
+    return config;
+}
+
+Config resolved(Config config) {
+    config.first_layer_height = config.stack().first_height;
+    config.line_width = config.bead_width();
+    for (Heater* heater : {&config.gcode.nozzle, &config.gcode.bed}) {
+        heater->first_layer = heater->at_start();
+    }
+    FanOptions& fan = config.gcode.fan;
+    fan.least = fan.for_long_layers();
+    fan.bridge = fan.bridge.value_or(fan.most);
+    SpeedOptions& speeds = config.motion.speeds;
+    for (RelativeSpeed* speed : {&speeds.first_layer, &speeds.outer, &speeds.bridge}) {
+        *speed = {speed->given(speeds.print), false};
+    }
     return config;
 }
 

@@ -51,18 +51,4 @@ void check_fit(std::string_view name, const Box3& part, const Config& config) {
     }
 }
 
-void check_on_bed(const Tracks& tracks, const Ring& bed) {
-    const Point size = bounds(bed).size();
-    if (std::abs(area(bed)) >= size.x * size.y - slack) return;
-    for (const Track& track : tracks) {
-        for (const Bead& bead : track.beads) {
-            if (contains(bed, bead.from) && contains(bed, bead.to)) continue;
-            throw Error(fmt::format(
-                "the path leaves the bed near {:.1f},{:.1f}. Try a smaller --size or another "
-                "--center.",
-                bead.to.x, bead.to.y));
-        }
-    }
-}
-
 }  // namespace porepath

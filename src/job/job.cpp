@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "formats/words.hpp"
 #include "job/fit.hpp"
 
@@ -50,7 +52,7 @@ Job make_job(const Part& part, const Settings& settings, std::string_view patter
 }
 
 double clear_of(double z, const Config& config) {
-    return std::min(z + clearance, config.max_print_height);
+    return std::min(z + clearance, config.motion.ceiling);
 }
 
 void run_job(const Job& job, const RunOptions& options, const Steps::Step& finish,
@@ -59,6 +61,7 @@ void run_job(const Job& job, const RunOptions& options, const Steps::Step& finis
     const Point home = bounds(job.config.bed).low;
     Point3 nozzle{home.x, home.y, clear_of(0, job.config)};
     std::size_t strokes = 0;
+    auto below = std::make_shared<const Footing>(Slice{}, job.config.bead_width());
 
     Steps steps;
     steps.prepare = [&](Layer& layer) {
@@ -67,10 +70,11 @@ void run_job(const Job& job, const RunOptions& options, const Steps::Step& finis
     steps.order = [&](Layer& layer) {
         layer.printed.opens_print = strokes == 0;
         strokes += layer.strokes;
+        layer.below = std::exchange(below, layer.footing);
         nozzle = order(layer, nozzle, job);
     };
     steps.finish = [&](Layer& layer) {
-        make_moves(layer, job);
+        within_layer(job.source, layer.index, [&] { make_moves(layer, job); });
         finish(layer);
     };
     steps.deliver = deliver;

@@ -2,7 +2,7 @@
 
 #include <ctime>
 
-#include "job/fit.hpp"
+#include "job/audit.hpp"
 #include "print/roles.hpp"
 
 namespace porepath {
@@ -15,23 +15,13 @@ double thread_seconds() {
     return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
 }
 
-/// Cutting it again keeps the layers independent.
-Slice slice_below(const Layer& layer, const Job& job) {
-    if (layer.index == 0) return {};
-    return job.solid.slice(job.config.stack().middle(layer.index - 1));
+// A role is looked for only where it can change a speed or the fan.
+bool needs_outer(const SpeedOptions& speeds) {
+    return speeds.outer.given(speeds.print) != speeds.print;
 }
 
-/// Does only the geometry that can change a speed.
-void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
-    if (layer.index == 0 || tracks.empty()) return;
-    const SpeedOptions& speeds = job.config.motion.speeds;
-    if (speeds.outer.given(speeds.print) != speeds.print) {
-        for (Track& track : tracks) mark_outer(track, layer.boundary);
-    }
-    if (speeds.bridge.given(speeds.print) != speeds.print) {
-        const Boundary below(slice_below(layer, job));
-        for (Track& track : tracks) mark_bridges(track, below);
-    }
+bool needs_bridges(const SpeedOptions& speeds, const FanOptions& fan) {
+    return speeds.bridge.given(speeds.print) != speeds.print || fan.cools_bridges();
 }
 
 }  // namespace
@@ -39,46 +29,57 @@ void mark_roles(Tracks& tracks, const Layer& layer, const Job& job) {
 void prepare(Layer& layer, const Job& job) {
     const Config& config = job.config;
     layer.slice = job.solid.slice(config.stack().middle(layer.index));
-    layer.boundary = Boundary(layer.slice);
+    layer.footing = std::make_shared<Footing>(layer.slice, config.bead_width());
     const double began = thread_seconds();
     LayerPlan plan = plan_layer(layer.slice, job.plan, layer.index);
     layer.plan_seconds = thread_seconds() - began;
     layer.omissions = std::move(plan.omissions);
 
-    const auto add_group = [&](Tracks tracks) {
-        check_on_bed(tracks, config.bed);
-        layer.groups.emplace_back(std::move(tracks));
-    };
     if (layer.index == 0) {
         const double width = config.bead_width();
-        add_group(to_tracks(skirt(layer.slice, config.adhesion, width), Role::skirt));
-        add_group(to_tracks(brim(layer.slice, config.adhesion, width), Role::brim));
+        layer.groups.emplace_back(
+            to_tracks(skirt(layer.slice, config.adhesion, width), Role::skirt));
+        layer.groups.emplace_back(to_tracks(brim(layer.slice, config.adhesion, width), Role::brim));
     }
     Tracks part = to_tracks(plan.strokes, Role::inner);
     layer.strokes = part.size();
-    mark_roles(part, layer, job);
-    add_group(std::move(part));
+    if (layer.index > 0 && needs_outer(config.motion.speeds)) {
+        for (Track& track : part) mark_outer(track, layer.footing->boundary);
+    }
+    layer.groups.emplace_back(std::move(part));
 }
 
 Point3 order(Layer& layer, Point3 start, const Job& job) {
     layer.start = start;
     Point nozzle = in_plane(start);
     for (TrackOrder& group : layer.groups)
-        nozzle = std::move(group).append_to(layer.tracks, nozzle, layer.boundary);
+        nozzle = std::move(group).append_to(layer.tracks, nozzle, layer.footing->boundary);
     if (layer.tracks.empty()) return start;
     return {nozzle.x, nozzle.y, job.config.stack().top(layer.index)};
 }
 
 void make_moves(Layer& layer, const Job& job) {
-    const LayerStack stack = job.config.stack();
+    const Config& config = job.config;
+    if (layer.index > 0) {
+        layer.unsupported =
+            find_unsupported(*layer.footing, *layer.below, config.max_bridge_length);
+        if (needs_bridges(config.motion.speeds, config.gcode.fan)) {
+            for (Track& track : layer.tracks) mark_bridges(track, layer.below->boundary);
+        }
+    }
+    const LayerStack stack = config.stack();
     PrintedLayer& printed = layer.printed;
     printed.z = stack.top(layer.index);
     printed.thickness = stack.thickness(layer.index);
-    const Ground ground{layer.slice, layer.boundary, [&] { return slice_below(layer, job); },
-                        job.config.bead_width()};
+    const Ground ground{layer.slice, layer.footing->boundary, layer.below->slice,
+                        config.bead_width()};
     printed.moves =
-        layer_moves(layer.tracks, ground, layer.start, layer.index, stack, job.config.motion);
+        layer_moves(layer.tracks, ground, layer.start, layer.index, stack, config.motion);
+    audit_moves(printed.moves, config);
+
+    if (config.gcode.arcs) layer.arcs = find_arcs(printed.moves);
     printed.commands = printed.moves.steps.size();
+    for (const Arc& arc : layer.arcs) printed.commands -= arc.steps - 1;
 }
 
 }  // namespace porepath

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <memory>
+
 #include "job/config.hpp"
 #include "measure/measures.hpp"
 #include "plan/plan.hpp"
+#include "print/arcs.hpp"
 #include "print/order.hpp"
+#include "print/support.hpp"
 #include "solid/solid.hpp"
 
 // The three steps that take one layer from the solid to moves. Only the middle one depends on the
@@ -22,16 +26,19 @@ struct Layer {
     int index = 0;
 
     Slice slice;
-    Boundary boundary{Slice{}};  // of `slice`
+    std::shared_ptr<const Footing> footing;  // of `slice`; the next layer shares it
     std::vector<Omission> omissions;
     std::size_t strokes = 0;         // the part's
     std::vector<TrackOrder> groups;  // skirt, brim and part, printed one after the other
     double plan_seconds = 0;         // of processor time
 
+    std::shared_ptr<const Footing> below;
     Point3 start;
     Tracks tracks;
 
     PrintedLayer printed;
+    std::vector<Arc> arcs;
+    std::vector<Unsupported> unsupported;
 
     MoveTotals totals;
     double simulated_seconds = 0;
@@ -47,7 +54,7 @@ void prepare(Layer& layer, const Job& job);
 /// Orders the beads for a nozzle that comes from `start`, and returns where it ends.
 Point3 order(Layer& layer, Point3 start, const Job& job);
 
-/// Adds travel, speeds and volumes.
+/// Adds travel, speeds and volumes, finds what lacks support, and audits the moves.
 void make_moves(Layer& layer, const Job& job);
 
 }  // namespace porepath

@@ -8,8 +8,8 @@
 namespace porepath {
 
 /// A member of a `Config`. Its type says how the setting's text is read.
-using Field =
-    std::variant<bool*, double*, int*, std::optional<double>*, RelativeSpeed*, Flavor*, Ring*>;
+using Field = std::variant<bool*, double*, int*, std::optional<double>*, RelativeSpeed*, Flavor*,
+                           Ring*, std::string*>;
 
 struct Limits {
     double least = 0;

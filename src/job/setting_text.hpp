@@ -9,4 +9,10 @@ void assign(const Setting& setting, std::string_view text, Config& config);
 
 SettingInfo describe_setting(const Setting& setting);
 
+/// The setting's value, as `assign` reads it.
+std::string text_of(const Setting& setting, Config& config);
+
+/// A settings file with every setting, and the variables that the start and end code mention.
+std::string settings_text(Config config);
+
 }  // namespace porepath

@@ -1,15 +1,39 @@
 #include "porepath/settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 
-#include "formats/settings_file.hpp"
+#include "formats/gcode_template.hpp"
+#include "formats/text_file.hpp"
 #include "formats/words.hpp"
+#include "job/prusa_export.hpp"
 #include "job/setting_text.hpp"
 
 namespace porepath {
 namespace {
+
+struct Preset {
+    std::string_view name;
+    std::string_view text;
+};
+
+constexpr Preset presets[] = {
+#include "presets.inc"
+};
+
+/// Leaves `settings` as they were if a line is bad.
+void set_lines(Settings& settings, const std::vector<SettingLine>& lines, std::string_view file) {
+    Settings changed = settings;
+    for (const auto& [key, value, number] : lines) {
+        try {
+            changed.set(key, value);
+        } catch (const Error& error) {
+            throw Error(fmt::format("{}, line {}: {}", file, number, error.what()));
+        }
+    }
+    settings = std::move(changed);
+}
 
 /// Levenshtein's distance.
 std::size_t edits_between(std::string_view a, std::string_view b) {
@@ -44,6 +68,16 @@ std::optional<std::string> nearest_word(std::string_view misspelt,
 }
 
 void Settings::set(std::string_view key, std::string_view value) {
+    if (key.starts_with(variable_prefix)) {
+        if (!is_variable_name(key.substr(variable_prefix.size())) ||
+            value.find_first_of("\r\n") != std::string_view::npos) {
+            throw Error(
+                fmt::format("{} needs a name of letters, digits and _, and a value of one line",
+                            in_quotes(key)));
+        }
+        values_[std::string(key)] = value;
+        return;
+    }
     const Setting* setting = find_setting(key);
     if (setting == nullptr) {
         std::vector<std::string> keys;
@@ -57,10 +91,34 @@ void Settings::set(std::string_view key, std::string_view value) {
     values_[std::string(key)] = value;
 }
 
-void Settings::load(const std::filesystem::path& file) {
-    Settings loaded = *this;
-    read_settings_file(file, [&](auto key, auto value) { loaded.set(key, value); });
-    *this = std::move(loaded);
+std::vector<std::string> Settings::load(const std::filesystem::path& file) {
+    SettingsFile parsed = parse_settings(read_text(file), file.string());
+    Translation own{std::move(parsed.lines), {}};
+    try {
+        if (parsed.is_export) own = translate_export(own.lines, read_config(*this));
+    } catch (const Error& error) {
+        throw Error(fmt::format("{}, {}", file.string(), error.what()));
+    }
+    set_lines(*this, own.lines, file.string());
+    return own.unused;
 }
+
+std::vector<std::string> Settings::printers() {
+    std::vector<std::string> names;
+    for (const Preset& preset : presets) names.emplace_back(preset.name);
+    return names;
+}
+
+void Settings::use_printer(std::string_view name) {
+    const auto is_it = [&](const Preset& preset) { return is_word(name, preset.name); };
+    const Preset* preset = std::ranges::find_if(presets, is_it);
+    if (preset == std::end(presets)) {
+        throw Error(fmt::format("there is no printer {}. The printers are: {}.", in_quotes(name),
+                                fmt::join(printers(), ", ")));
+    }
+    set_lines(*this, parse_settings(preset->text, name).lines, name);
+}
+
+std::string Settings::to_ini() const { return settings_text(make_config(*this)); }
 
 }  // namespace porepath

@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "formats/output_file.hpp"
+#include "formats/gcode_writer.hpp"
 #include "job/checks.hpp"
 #include "job/explain.hpp"
+#include "job/gcode_file.hpp"
 #include "job/job.hpp"
 #include "job/origin.hpp"
 #include "job/survey.hpp"
@@ -28,30 +29,27 @@ Summary slice(const Part& part, const Settings& settings, const fs::path& output
     const std::string title = part.source().filename().string();
     check_outputs(part.origin().files, {output, options.report, options.preview.file});
     Survey survey = survey_for(options.preview, config, job.source, job.layers);
-    OutputFile file(output);
+    GcodeFile file(output, job, title);
     std::optional<OutputFile> report;
     std::optional<OutputFile> preview;
     if (!options.report.empty()) report.emplace(options.report);
     if (!options.preview.file.empty()) preview.emplace(options.preview.file);
 
-    file.write(gcode_start("porepath " + version(), title, clear_of(0, config), config.gcode,
-                           config.motion));
     Tally tally(options.on_warning);
     const auto finish = [&](Layer& layer) {
         const Moves& moves = layer.printed.moves;
         layer.totals = totals(moves);
         layer.simulated_seconds = simulated_seconds(moves, config.dynamics());
-        layer.gcode = gcode_layer(moves, layer.index, config.stack(), config.gcode);
+        layer.gcode = gcode_layer(moves, layer.index, config.stack(), config.gcode, layer.arcs);
         if (report || preview) survey.study(layer, true);
     };
     run_job(job, options, finish, [&](Layer& layer) {
-        file.write(layer.gcode);
+        file.add(layer);
         tally.add(layer);
         if (report || preview) survey.add(layer);
     });
     const Summary summary = tally.finish();
-    file.write(gcode_end(clear_of(config.stack().top(job.layers - 1), config), summary.filament_mm,
-                         config.motion));
+    file.finish(summary);
 
     if (report) report->write(to_json(survey.report(title)));
     if (preview) preview->write(survey.picture(title));

@@ -25,6 +25,8 @@ void Tally::add(const Layer& layer) {
                          layer.index + 1, area, place.x, place.y));
     }
 
+    for (const Unsupported& unsupported : layer.unsupported) warn_of(unsupported, layer.index);
+
     if (layer.strokes == 0) {
         empty_since_ = empty_since_.value_or(layer.index);
     } else if (empty_since_) {
@@ -44,7 +46,20 @@ Summary Tally::finish() const {
                          summary_.omitted_mm2, omissions_));
     }
     if (gaps_ > most_warnings) warn(fmt::format("in all, {} layers start in mid-air", gaps_));
+    if (loose_islands_ > most_warnings)
+        warn(fmt::format("in all, {} islands start in mid-air", loose_islands_));
+    if (long_spans_ > most_warnings)
+        warn(fmt::format("in all, {} spans are longer than max_bridge_length", long_spans_));
     return summary_;
+}
+
+void Tally::warn_of(const Unsupported& unsupported, int layer) {
+    const bool is_island = unsupported.kind == Unsupported::Kind::island;
+    if (++(is_island ? loose_islands_ : long_spans_) > most_warnings) return;
+    warn(fmt::format(
+        "layer {}: the {} at {:.1f},{:.1f} {}", layer + 1,
+        is_island ? "island" : "unsupported span", unsupported.place.x, unsupported.place.y,
+        is_island ? "starts in mid-air" : "is longer than max_bridge_length, and may sag"));
 }
 
 void Tally::warn(const std::string& message) const {

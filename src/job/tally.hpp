@@ -5,8 +5,8 @@
 
 namespace porepath {
 
-/// Sums up the layers as they pass, and warns of what they leave out: the first few places one by
-/// one, and then a total.
+/// Sums up the layers as they pass, and warns of what they leave out or lay on nothing: the first
+/// few places one by one, and then a total.
 class Tally {
 public:
     using Warn = std::function<void(const std::string&)>;
@@ -19,12 +19,15 @@ public:
 
 private:
     void warn(const std::string& message) const;
+    void warn_of(const Unsupported& unsupported, int layer);
 
     Warn warn_;
     Summary summary_;
     std::int64_t omissions_ = 0;
     std::optional<int> empty_since_;  // the first of the empty layers just passed
     int gaps_ = 0;
+    std::int64_t loose_islands_ = 0;
+    std::int64_t long_spans_ = 0;
 };
 
 }  // namespace porepath

@@ -22,8 +22,10 @@ public:
         const bool retract = !line && options_.retract_length > 0;
         if (retract) push(-options_.retract_length);
         // Up first and down last, so the nozzle crosses at the higher of the two levels.
+        const double lifted = std::min(to.z + (line ? 0 : options_.lift), options_.ceiling);
+        const double level = std::max({from.z, to.z, lifted});
         for (const Point stop : line.value_or(Polyline{way.from, way.to})) {
-            go(rounded(stop, std::max(from.z, to.z)));
+            go(rounded(stop, level));
         }
         go(to);
         if (retract) push(options_.retract_length);
@@ -74,7 +76,7 @@ private:
 Moves layer_moves(const Tracks& tracks, const Ground& ground, Point3 start, int layer,
                   const LayerStack& stack, const MotionOptions& options) {
     const double z = stack.top(layer);
-    const double filament_area = pi * options.filament_diameter * options.filament_diameter / 4;
+    const double filament_area = options.filament_area();
     Nozzle nozzle(ground, start, options);
     for (const Track& track : tracks) {
         nozzle.travel(rounded(track.beads.front().from, z));

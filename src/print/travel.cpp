@@ -10,11 +10,10 @@ std::optional<Polyline> way_into_layer(const Segment& way, const Ground& ground)
         const Boundary boundary(material);
         return Comb(material, boundary, ground.line_width).route(way);
     };
-    const Slice below = ground.below();
-    if (auto line = way_over(below)) return line;
+    if (auto line = way_over(ground.below)) return line;
 
     // The start overhangs. What oozes on the last stretch is buried by the beads that follow.
-    std::vector<Ring> rings = rings_of(below);
+    std::vector<Ring> rings = rings_of(ground.below);
     std::ranges::copy(rings_of(ground.slice), std::back_inserter(rings));
     return way_over(fill(rings));
 }

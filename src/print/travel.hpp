@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "print/comb.hpp"
 
 namespace porepath {
@@ -9,8 +7,8 @@ namespace porepath {
 /// What the nozzle may travel over in one layer.
 struct Ground {
     const Slice& slice;
-    const Boundary& boundary;      // of `slice`
-    std::function<Slice()> below;  // seldom called
+    const Boundary& boundary;  // of `slice`
+    const Slice& below;
     double line_width = 0.4;
 };
 

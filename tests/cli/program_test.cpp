@@ -6,6 +6,7 @@
 #include <csignal>
 #include <thread>
 
+#include "support/gcode.hpp"
 #include "support/meshes.hpp"
 #include "support/scratch.hpp"
 
@@ -97,7 +98,8 @@ TEST_F(Program, SlicesAndSumsUpWithNoBarOffATerminal) {
 TEST_F(Program, ASwitchTakesNoValue) {
     ASSERT_EQ(run("slice --constant-width part.stl -o out.gcode"), 0);
     ASSERT_EQ(run("slice part.stl -o same.gcode --min-line-width 0.4 --max-line-width 0.4"), 0);
-    EXPECT_TRUE(folder.read("out.gcode") == folder.read("same.gcode"));
+    EXPECT_TRUE(without_record(folder.read("out.gcode")) ==
+                without_record(folder.read("same.gcode")));
 }
 
 TEST_F(Program, PlacesThePart) {
@@ -117,6 +119,15 @@ TEST_F(Program, LaterFilesWinAndFlagsWinOverFiles) {
     for (const char* line : {"M109 S203\n", "M190 S52\n", "M106 S51\n"}) {
         EXPECT_THAT(folder.read("out.gcode"), HasSubstr(line));
     }
+}
+
+TEST_F(Program, PrintsThePresetUnderFilesAndFlagsAndNotesUnusedKeys) {
+    folder.write("a.ini", "printer_technology = FFF\nretract_length = 3,4\nironing = 1\n");
+    ASSERT_EQ(run("settings --skirts 7 --config a.ini --printer mk3s"), 0);
+    for (const char* line : {"max_print_height = 210\n", "retract_length = 3\n", "skirts = 7\n"}) {
+        EXPECT_THAT(logs.read("out"), HasSubstr(line));
+    }
+    EXPECT_THAT(logs.read("err"), HasSubstr("keys of a.ini are not used: ironing\n"));
 }
 
 TEST_F(Program, ExplainsALayerCountedFromOne) {

@@ -29,31 +29,35 @@ TEST(GcodeWriter, HeatAndFanChangeAfterTheFirstLayer) {
     GcodeOptions options;
     options.nozzle = {200, 215};
     options.bed = {55, 65};
-    EXPECT_THAT(gcode_start("", "", 5, options, {}), ContainsRegex("M190 S65\nG28\n.*M109 S215\n"));
     EXPECT_THAT(gcode_layer({}, 0, {}, options), Not(HasSubstr("\nM")));
     EXPECT_THAT(gcode_layer({}, 1, {}, options), EndsWith("M104 S200\nM140 S55\nM106 S255\n"));
-    EXPECT_THAT(gcode_end(9, 0, {}), HasSubstr("M104 S0\nM140 S0\nM107\n"));
 }
 
-TEST(GcodeWriter, AnUnheatedPrinterIsNotWaitedFor) {
+TEST(GcodeWriter, AbsoluteExtrusionAlwaysAdvancesOnABead) {
     GcodeOptions options;
-    options.nozzle = options.bed = {};
-    EXPECT_THAT(gcode_start("", "", 5, options, {}), Not(ContainsRegex("M109|M190")));
+    options.relative_extrusion = false;
+    options.z_offset = -0.05;
+    const Moves moves{{},
+                      {{{1, 0, 0}, 0.5, 1, Role::inner},
+                       {{2, 0, 0}, 1e-7, 1, Role::inner},
+                       {{3, 0, 0}, 0.25, 1, Role::inner},
+                       {{3, 0, 1}, -2, 1}}};
+    EXPECT_THAT(gcode_layer(moves, 5, {}, options),
+                EndsWith("E0.5 F60\nG1 X2 Y0 E0.50001\nG1 X3 Y0 E0.75\nG1 Z0.95 E-1.25\n"));
 }
 
-TEST(GcodeWriter, MotionLimitsSuitTheFlavor) {
+TEST(GcodeWriter, TheFanRisesForShortLayersAndForBridges) {
     GcodeOptions options;
-    options.square_corner_speed = 10;
-    EXPECT_THAT(gcode_start("", "", 5, options, {}),
-                HasSubstr("M204 P1000 T1000\nM205 X10.00 Y10.00\nM205 J0.0414\n"));
-    options.flavor = Flavor::marlin;
-    EXPECT_THAT(gcode_start("", "", 5, options, {}),
-                HasSubstr("M204 S1000\nM205 X10.00 Y10.00\nG"));
-}
-
-TEST(GcodeWriter, ATitleStaysOneShortComment) {
-    const std::string text = gcode_start("", "a\nM112\r" + std::string(200, 'b'), 5, {}, {});
-    EXPECT_THAT(text, ContainsRegex("\n; part: a\\?M112\\?b{1,80}\n"));
+    options.fan = {.most = 60, .least = 20, .bridge = 100, .long_layer = 6};
+    const Moves moves{{},
+                      {{{1, 0, 0}, 1, 1, Role::bridge},
+                       {{2, 0, 0}, 1, 1, Role::inner},
+                       {{3, 0, 0}, 1, 1, Role::bridge}}};
+    EXPECT_THAT(
+        gcode_layer(moves, 5, {}, options),
+        ContainsRegex(
+            "M106 S102\nM106 S255\n.*X1 .*M106 S102\n.*X2 .*M106 S255\n.*X3 .*M106 S102\n$"));
+    EXPECT_THAT(gcode_layer(moves, 0, {}, options), Not(HasSubstr("M106")));
 }
 
 }  // namespace

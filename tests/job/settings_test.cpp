@@ -30,7 +30,7 @@ TEST(Settings, ARefusalNamesKeyValueAndLimit) {
     }
     expect_refusal("skirts", "1.5", "a whole number");
     expect_refusal("bridge_speed", "0%", "1 to 200%");
-    expect_refusal("gcode_flavor", "sailfish", "marlin or marlin2");
+    expect_refusal("gcode_flavor", "sailfish", "marlin, marlin2, klipper, reprapfirmware");
     for (const char* value : {"200x200", "0x0,1x1,2x2", "0x0,9x0,9", "0x0,9x0,9x9,"}) {
         expect_refusal("bed_shape", value, "corners");
     }

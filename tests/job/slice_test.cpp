@@ -4,6 +4,7 @@
 
 #include "job/job.hpp"
 #include "job/tally.hpp"
+#include "support/gcode.hpp"
 #include "support/meshes.hpp"
 #include "support/scratch.hpp"
 
@@ -22,7 +23,7 @@ protected:
     }
     std::string gcode() const {
         run();
-        return scratch.read("out.gcode");
+        return without_record(scratch.read("out.gcode"));
     }
     void expect_refusal(const char* message) const {
         scratch.write("out.gcode", "earlier");
@@ -68,13 +69,24 @@ TEST_F(SliceJob, EverySettingChangesTheGcode) {
                                    {"constant_width", "true"},
                                    {"layer_height", "0.3"},
                                    {"first_layer_height", "0.3"},
+                                   {"temperature", "200"},
+                                   {"first_layer_temperature", "200"},
+                                   {"use_relative_e_distances", "false"},
+                                   {"arc_fitting", "true"},
+                                   {"remaining_times", "false"},
+                                   {"bridge_fan_speed", "100"},
                                    {"retract_before_travel", "500"}};
+    // These two decide a refusal and a warning, and have tests of their own.
+    const std::set<std::string> checks{"min_extrude_temp", "max_bridge_length"};
     settings.set("slowdown_below_layer_time", "1000");
     const Settings slowed = std::exchange(settings, {});
     settings.set("slowdown_below_layer_time", "0");
+    settings.set("max_fan_speed", "80");
+    settings.set("min_fan_speed", "40");
     const Settings plain = settings;
 
     for (const SettingInfo& info : Settings::describe()) {
+        if (checks.contains(info.key)) continue;
         settings = info.key == "min_print_speed" ? slowed : plain;
         const std::string before = gcode();
         const char* other = info.key == "slowdown_below_layer_time" ? "60" : "1.5";
@@ -151,6 +163,18 @@ TEST(Tally, WarnsOfTheFirstOmissionsAndThenTheTotal) {
     ASSERT_LT(warnings.size(), 20U);
     EXPECT_THAT(warnings.front(), HasSubstr("layer 7: 0.5 mm² at 3.0,4.0"));
     EXPECT_THAT(warnings.back(), HasSubstr("500.00 mm² in 1000 places"));
+}
+
+TEST_F(SliceJob, WarnsOfLooseIslandsAndLongSpans) {
+    mesh = together({mesh, box_mesh({14, 0, 0.4}, {16, 2, 0.8})});
+    placing.center = {{108, 106}};
+    std::vector<std::string> warnings;
+    options.on_warning = [&](const std::string& text) { warnings.push_back(text); };
+    run();
+    EXPECT_THAT(warnings, ElementsAre("layer 3: the island at 115.0,101.0 starts in mid-air"));
+    settings.set("max_bridge_length", "3");
+    run();
+    EXPECT_THAT(warnings.back(), HasSubstr("layer 5: the unsupported span at 106.0,106.0"));
 }
 
 TEST_F(SliceJob, WarnsOfALayerWithNothingBelow) {

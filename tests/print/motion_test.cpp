@@ -20,7 +20,7 @@ protected:
     /// The tracks are at z = 0.4.
     Moves lay(const Tracks& tracks, Point from, double z = 0.2) const {
         const Boundary boundary(slice);
-        const Ground ground{slice, boundary, [&] { return below; }};
+        const Ground ground{slice, boundary, below};
         return layer_moves(tracks, ground, {from.x, from.y, z}, 1, {}, options);
     }
     Moves travel(Point from, Point to, double z) const {
@@ -109,6 +109,19 @@ TEST_F(Motion, WithoutRetractionAllTravelStaysInAPorousIsland) {
             expect_unretracted_over(slice, travel(rims.front().back(), rim.front(), 0.4));
         }
     }
+}
+
+TEST_F(Motion, OnlyTravelOverAirIsLiftedAndNeverAboveTheCeiling) {
+    const auto highest = [&](Point from, Point to) {
+        const Moves moves = travel(from, to, 0.4);
+        EXPECT_EQ(moves.steps.back().to.z, 0.4);
+        return std::ranges::max(moves.steps, {}, [](const Move& move) { return move.to.z; }).to.z;
+    };
+    options.lift = 1;
+    EXPECT_EQ(highest({1, 1}, {18, 1}), 0.4);
+    EXPECT_EQ(highest({-5, 1}, {-5, 10}), 1.4);
+    options.ceiling = 1;
+    EXPECT_EQ(highest({-5, 1}, {-5, 10}), 1);
 }
 
 TEST_F(Motion, TheFlowLimitSlowsWideBeadsMore) {

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+// What G-code says about itself. Comments are printable ASCII in lines that fit any firmware's
+// buffer, so that nothing in them can become a command.
+namespace porepath {
+
+/// The first lines, in the form that Moonraker reads. The date is now, or `SOURCE_DATE_EPOCH`.
+/// Throws `Error` if that is not a time.
+std::string gcode_header(std::string_view generator, std::string_view title);
+
+/// An M73 line, always of one length, so that one can be written over another.
+std::string gcode_progress(double share_done, double seconds_left);
+
+/// The same without the time.
+std::string gcode_progress(double share_done);
+
+/// The last lines: the totals, and the lines of `settings`, which go on after ";+" if long.
+std::string gcode_footer(double filament_mm, double filament_mm3, double seconds,
+                         std::string_view settings);
+
+}  // namespace porepath

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "print/fan.hpp"
+
+namespace porepath {
+
+enum class Flavor { marlin, marlin2, klipper, reprapfirmware };
+
+inline bool is_marlin(Flavor flavor) {
+    return flavor == Flavor::marlin || flavor == Flavor::marlin2;
+}
+
+/// In °C; 0 leaves the heater off.
+struct Heater {
+    double temperature = 0;
+    std::optional<double> first_layer;
+
+    double at_start() const { return first_layer.value_or(temperature); }
+};
+
+/// The user's own G-code. An empty `start` or `end` asks for the built-in one.
+struct CustomCode {
+    std::string start;
+    std::string end;
+    std::string filament_start;
+    std::string filament_end;
+};
+
+struct GcodeOptions {
+    Flavor flavor = Flavor::marlin2;
+    Heater nozzle{210, {}};
+    Heater bed{60, {}};
+    FanOptions fan;
+    double acceleration = 1000;      // 0 keeps the firmware's
+    double square_corner_speed = 5;  // 0 keeps the firmware's
+    double z_offset = 0;
+    bool relative_extrusion = true;
+    bool arcs = false;
+    bool progress = true;
+};
+
+}  // namespace porepath

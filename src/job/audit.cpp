@@ -1,0 +1,112 @@
+#include "job/audit.hpp"
+
+#include <fmt/core.h>
+
+#include "formats/code_effect.hpp"
+#include "formats/words.hpp"
+
+namespace porepath {
+namespace {
+
+constexpr double rounding = 1e-3;                // mm
+constexpr double marlin_longest_push = 200;      // mm of filament: EXTRUDE_MAXLENGTH
+constexpr std::size_t marlin_longest_line = 95;  // MAX_CMD_SIZE, less the terminator
+
+/// Tells quickly what is on a bed: most points lie in its box, if it fills that, or else well
+/// inside its edge.
+class BedArea {
+public:
+    explicit BedArea(const Ring& bed) : bed_(bed), box_(bounds(bed).grown(rounding)) {
+        const Point size = bounds(bed).size();
+        fills_box_ = std::abs(area(bed)) >= size.x * size.y - rounding;
+        for (std::size_t i = 0; i < bed.size(); ++i) {
+            clear_ = std::min(clear_, distance(edge(bed, i), box_.centre()));
+        }
+        if (!contains(bed, box_.centre())) clear_ = 0;
+    }
+
+    bool holds(Point p) const {
+        if (!fills_box_) return distance(p, box_.centre()) < clear_ || contains(bed_, p);
+        return p.x >= box_.low.x && p.x <= box_.high.x && p.y >= box_.low.y && p.y <= box_.high.y;
+    }
+
+private:
+    const Ring& bed_;
+    Box box_;
+    bool fills_box_ = false;
+    double clear_ = infinity;  // round the box's centre
+};
+
+void audit_bead(const Move& move, double length, const Config& config) {
+    const double section = move.filament * config.motion.filament_area() / length;
+    const double klipper_most = 4 * config.nozzle_diameter * config.nozzle_diameter;
+    if (config.gcode.flavor == Flavor::klipper && section > klipper_most) {
+        throw Error(fmt::format(
+            "the bead at {:.1f},{:.1f} has a cross-section of {:.3g} mm², and Klipper stops above "
+            "{:.3g}. Try a smaller --max-line-width or --layer-height.",
+            move.to.x, move.to.y, section, klipper_most));
+    }
+    if (is_marlin(config.gcode.flavor) && move.filament > marlin_longest_push) {
+        throw Error(fmt::format(
+            "the bead at {:.1f},{:.1f} takes {:.0f} mm of filament, and Marlin skips more than "
+            "{:g} in one move. Is filament_diameter = {:g} right?",
+            move.to.x, move.to.y, move.filament, marlin_longest_push,
+            config.motion.filament_diameter));
+    }
+}
+
+void audit_heat(std::string_view what, double temperature, const Config& config) {
+    if (temperature >= config.min_extrude_temp) return;
+    throw Error(fmt::format(
+        "{} would extrude at {:g} °C, below min_extrude_temp = {:g}. Heat the nozzle and wait for "
+        "it, or lower that limit here and in the firmware.",
+        what, temperature, config.min_extrude_temp));
+}
+
+}  // namespace
+
+void audit_moves(const Moves& moves, const Config& config) {
+    const BedArea bed(config.bed);
+    Point from = in_plane(moves.start);
+    for (const Move& move : moves.steps) {
+        const Point to = in_plane(move.to);
+        // The print starts from wherever the start code left the nozzle, which may be off the bed.
+        if (to != from && !bed.holds(to)) {
+            throw Error(fmt::format(
+                "the path leaves the bed near {:.1f},{:.1f}. Try a smaller --size or another "
+                "--center.",
+                to.x, to.y));
+        }
+        if (move.to.z > config.motion.ceiling + rounding) {
+            throw Error(
+                fmt::format("the nozzle would rise to {:g} mm, but max_print_height is {:g} mm. "
+                            "Try a smaller --size.",
+                            move.to.z + config.gcode.z_offset, config.max_print_height));
+        }
+        if (move.role != Role::travel) audit_bead(move, distance(from, to), config);
+        from = to;
+    }
+}
+
+void audit_frame(const std::string& start, const std::string& end, const Config& config) {
+    const Heater& nozzle = config.gcode.nozzle;
+    audit_heat("the part", std::min(nozzle.temperature, nozzle.at_start()), config);
+    const CodeEffect begun = effect_of(start);
+    audit_heat("after the start code, the first layer",
+               std::min(begun.reached, begun.nozzle.value_or(0)), config);
+
+    const CodeEffect whole = effect_of(start + end);
+    if (whole.coldest) {
+        audit_heat(in_quotes(whole.coldest_command) + " in the start or end code", *whole.coldest,
+                   config);
+    }
+    // Macros give away a Klipper machine, which older exports call Marlin.
+    if (is_marlin(config.gcode.flavor) && whole.longest_command.size() > marlin_longest_line &&
+        !whole.calls_macro) {
+        throw Error(fmt::format(
+            "{} in the start or end code has {} characters, and Marlin reads {}.",
+            in_quotes(whole.longest_command), whole.longest_command.size(), marlin_longest_line));
+    }
+}
+
+}  // namespace porepath

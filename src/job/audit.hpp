@@ -1,0 +1,15 @@
+#pragma once
+
+#include "job/config.hpp"
+
+// The last checks of what goes into a file. They throw `Error`, with a remedy.
+namespace porepath {
+
+/// Every move ends within the build volume, and no bead is one that the firmware would refuse.
+void audit_moves(const Moves& moves, const Config& config);
+
+/// Nothing is extruded below `min_extrude_temp`: in the text before the layers, in the layers or in
+/// the text after them. No command in those texts is too long for the firmware.
+void audit_frame(const std::string& start, const std::string& end, const Config& config);
+
+}  // namespace porepath

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "formats/output_file.hpp"
+#include "job/layer.hpp"
+#include "porepath/slice.hpp"
+
+namespace porepath {
+
+/// A job's G-code as it is written: the start, each layer in order, and the end.
+class GcodeFile {
+public:
+    /// Throws `Error`, before anything is written, if the start or the end fails its audit.
+    GcodeFile(const std::filesystem::path& path, const Job& job, const std::string& title);
+
+    void add(const Layer& layer);
+
+    /// Writes the end, and the progress by time, which was not known until now.
+    void finish(const Summary& summary);
+
+    void commit() { file_.commit(); }
+
+private:
+    /// Where a layer's M73 is, and when it is reached.
+    struct Mark {
+        std::size_t offset;
+        double seconds;
+    };
+
+    const Job& job_;
+    OutputFile file_;
+    std::string end_;
+    std::vector<Mark> marks_;
+    double seconds_ = 0;
+};
+
+}  // namespace porepath

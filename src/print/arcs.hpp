@@ -1,0 +1,23 @@
+#pragma once
+
+#include "print/moves.hpp"
+
+namespace porepath {
+
+/// The farthest, in mm, that an arc strays from the beads it replaces.
+inline constexpr double arc_deviation = 0.02;
+
+/// A run of steps as one command: less than half a turn, from where the first starts.
+struct Arc {
+    std::size_t first = 0;
+    std::size_t steps = 0;
+    Point centre;
+    bool clockwise = false;
+    Move whole;  // with all their filament, at the lowest of their speeds
+};
+
+/// In order, the runs of three or more beads that follow a circle with one role and, to within
+/// 5%, one cross-section and one speed.
+std::vector<Arc> find_arcs(const Moves& moves);
+
+}  // namespace porepath
