@@ -13,6 +13,8 @@
 namespace porepath {
 namespace {
 
+constexpr std::size_t most_megabytes = 4;  // an export has about 15 kB
+
 struct Preset {
     std::string_view name;
     std::string_view text;
@@ -92,7 +94,7 @@ void Settings::set(std::string_view key, std::string_view value) {
 }
 
 std::vector<std::string> Settings::load(const std::filesystem::path& file) {
-    SettingsFile parsed = parse_settings(read_text(file), file.string());
+    SettingsFile parsed = parse_settings(read_text(file, most_megabytes), file.string());
     Translation own{std::move(parsed.lines), {}};
     try {
         if (parsed.is_export) own = translate_export(own.lines, read_config(*this));
