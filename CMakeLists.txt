@@ -15,6 +15,7 @@ if(NOT CMAKE_UNITY_BUILD)
     add_compile_options(-Wshadow)
 endif()
 
+include(GNUInstallDirs)
 find_package(Boost REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
@@ -46,9 +47,11 @@ add_library(porepath STATIC ${library_sources})
 unite_by_folder(porepath)
 add_library(porepath::porepath ALIAS porepath)
 target_compile_features(porepath PUBLIC cxx_std_20)
-target_include_directories(porepath PUBLIC include PRIVATE src)
-target_link_libraries(porepath PRIVATE Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt
-    nlohmann_json::nlohmann_json PkgConfig::Clipper PkgConfig::Zip PNG::PNG pugixml::pugixml
+target_include_directories(porepath PRIVATE src
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(porepath PRIVATE
+    "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>"
+    EXPAT::EXPAT fmt::fmt PkgConfig::Clipper PkgConfig::Zip PNG::PNG pugixml::pugixml
     TBB::tbb TIFF::TIFF)
 set_source_files_properties(src/job/slice.cpp PROPERTIES
     COMPILE_DEFINITIONS POREPATH_VERSION="${PROJECT_VERSION}")
@@ -62,9 +65,13 @@ unite_by_folder(porepath_cli)
 set_target_properties(porepath_cli PROPERTIES OUTPUT_NAME porepath)
 target_link_libraries(porepath_cli PRIVATE porepath CLI11::CLI11 fmt::fmt)
 
+if(PROJECT_IS_TOP_LEVEL)
+    add_subdirectory(packaging)
+endif()
 if(POREPATH_TESTS)
     enable_testing()
     add_subdirectory(bench)
+    add_subdirectory(examples/library)
     add_subdirectory(fuzz)
     add_subdirectory(tests)
 endif()

@@ -193,7 +193,8 @@ void add_flags(CLI::App& command, Flags flags, Request& request) {
     };
     switch (flags) {
         case Flags::part:
-            add_input("INPUT", wrapped("A closed mesh (STL or OBJ) in mm, a saved model (JSON), "
+            add_input("INPUT", wrapped("A mesh (STL, OBJ, PLY, OFF, 3MF), a drawing (SVG), a scan "
+                                       "(PNG, TIFF or a folder of them), a saved model (JSON), "
                                        "sphere:D, box:XxYxZ, cylinder:DxH or torus:DxT"))
                 ->type_name("")
                 ->required();

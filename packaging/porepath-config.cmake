@@ -1,0 +1,7 @@
+include(CMakeFindDependencyMacro)
+foreach(dependency EXPAT fmt PkgConfig PNG pugixml TBB TIFF)
+    find_dependency(${dependency})
+endforeach()
+pkg_check_modules(Clipper REQUIRED QUIET IMPORTED_TARGET polyclipping)
+pkg_check_modules(Zip REQUIRED QUIET IMPORTED_TARGET libzip)
+include(${CMAKE_CURRENT_LIST_DIR}/porepath-targets.cmake)
