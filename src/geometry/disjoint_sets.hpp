@@ -1,6 +1,6 @@
 #pragma once
 
-#include <numeric>
+#include <utility>
 #include <vector>
 
 namespace porepath {
@@ -8,12 +8,10 @@ namespace porepath {
 /// Union-find over the numbers from 0 to `count` - 1.
 class DisjointSets {
 public:
-    explicit DisjointSets(std::size_t count) : parent_(count) {
-        std::iota(parent_.begin(), parent_.end(), 0);
-    }
+    explicit DisjointSets(std::size_t count) : parent_(count, -1) {}
 
-    int find(int item) {
-        while (parent_[item] != item) item = parent_[item] = parent_[parent_[item]];
+    int find(int item) const {
+        while (parent_[item] >= 0) item = parent_[item];
         return item;
     }
 
@@ -21,12 +19,15 @@ public:
     bool unite(int a, int b) {
         a = find(a);
         b = find(b);
-        parent_[b] = a;
-        return a != b;
+        if (a == b) return false;
+        // The smaller set goes under the larger, which keeps every search short.
+        if (parent_[a] > parent_[b]) std::swap(a, b);
+        parent_[a] += std::exchange(parent_[b], a);
+        return true;
     }
 
 private:
-    std::vector<int> parent_;
+    std::vector<int> parent_;  // or for the item that names a set, minus its size
 };
 
 }  // namespace porepath

@@ -44,6 +44,19 @@ inline Point unit(Point a) {
 /// The signed angle from direction `a` to direction `b`, anticlockwise, in [-pi, pi].
 inline double angle_between(Point a, Point b) { return std::atan2(cross(a, b), dot(a, b)); }
 
+/// The same to a thousandth of itself, and several times sooner.
+inline double rough_angle_between(Point a, Point b) {
+    const double x = dot(a, b);
+    const double y = cross(a, b);
+    const double slope =
+        std::min(std::abs(x), std::abs(y)) / (std::max(std::abs(x), std::abs(y)) + 1e-300);
+    const double square = slope * slope;
+    const double octant =
+        slope * (0.99921 + square * (-0.32118 + square * (0.14626 - 0.03899 * square)));
+    const double quadrant = std::abs(y) > std::abs(x) ? pi / 2 - octant : octant;
+    return std::copysign(x < 0 ? pi - quadrant : quadrant, y);
+}
+
 /// An axis-aligned rectangle, empty until a point is added.
 struct Box {
     Point low{infinity, infinity};

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <vector>
-
-#include "geometry/point.hpp"
+#include "geometry/cell_grid.hpp"
 
 namespace porepath {
 
@@ -14,32 +12,28 @@ public:
     /// Calls `visit(index, point)` for every point within `radius` of `centre`.
     template <class Visit>
     void near(Point centre, double radius, Visit visit) const {
-        const int left = column(centre.x - radius);
-        const int right = column(centre.x + radius);
-        for (int y = row(centre.y - radius), top = row(centre.y + radius); y <= top; ++y) {
-            const int end = starts_[y * columns_ + right + 1];
-            for (int k = starts_[y * columns_ + left]; k < end; ++k) {
-                if (squared_distance(points_[k], centre) <= radius * radius) {
-                    visit(indices_[k], points_[k]);
-                }
+        // Which points are near is hard to predict, so they are gathered without a branch.
+        constexpr int batch = 64;
+        int found[batch];
+        int count = 0;
+        const auto flush = [&] {
+            for (int i = 0; i < count; ++i) visit(lists_.items[found[i]], points_[found[i]]);
+            count = 0;
+        };
+        grid_.for_rows(Box{centre, centre}.grown(radius), [&](int first, int end) {
+            for (int k = lists_.starts[first], last = lists_.starts[end]; k < last; ++k) {
+                found[count] = k;
+                count += static_cast<int>(squared_distance(points_[k], centre) <= radius * radius);
+                if (count == batch) flush();
             }
-        }
+        });
+        flush();
     }
 
 private:
-    int column(double x) const { return cell_of(x - origin_.x, columns_); }
-    int row(double y) const { return cell_of(y - origin_.y, rows_); }
-    int cell_of(double offset, int count) const {
-        return static_cast<int>(std::clamp(offset * per_mm_, 0.0, count - 1.0));
-    }
-
-    Point origin_;
-    double per_mm_ = 1;
-    int columns_ = 1;
-    int rows_ = 1;
-    std::vector<int> starts_;  // of each cell in `points_`, row by row
-    std::vector<Point> points_;
-    std::vector<int> indices_;
+    CellGrid grid_;
+    CellLists lists_;
+    std::vector<Point> points_;  // in the order of the lists
 };
 
 }  // namespace porepath

@@ -39,7 +39,9 @@ inline bool crosses(const Segment& a, const Segment& b) {
         const Point step = line.to - line.from;
         return cross(step, other.from - line.from) * cross(step, other.to - line.from) < 0;
     };
-    return straddles(a, b) && straddles(b, a);
+    const bool one_way = straddles(a, b);
+    const bool other_way = straddles(b, a);
+    return one_way && other_way;
 }
 
 /// The shortest line from `a` to `b`, which must not cross.

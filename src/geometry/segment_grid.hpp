@@ -3,7 +3,7 @@
 #include <optional>
 #include <utility>
 
-#include "geometry/point_grid.hpp"
+#include "geometry/cell_grid.hpp"
 #include "geometry/segment.hpp"
 
 namespace porepath {
@@ -11,6 +11,11 @@ namespace porepath {
 /// Finds the segments near a place. They may be of any length.
 class SegmentGrid {
 public:
+    struct Foot {
+        Point at;
+        int segment;
+    };
+
     SegmentGrid(std::vector<Segment> segments, double cell);
 
     const std::vector<Segment>& segments() const { return segments_; }
@@ -19,23 +24,24 @@ public:
     /// `centre`, and for some that are a little farther.
     template <class Visit>
     void near(Point centre, double radius, Visit visit) const {
-        middles_.near(centre, radius + cell_ / 2, [&](int piece, Point) { visit(owners_[piece]); });
+        grid_.for_rows(Box{centre, centre}.grown(radius), [&](int first, int end) {
+            for (int k = lists_.starts[first]; k < lists_.starts[end]; ++k) visit(lists_.items[k]);
+        });
     }
 
     /// The nearest point of any segment, if there is one within `radius`.
-    std::optional<Point> nearest(Point to, double radius) const;
+    std::optional<Foot> nearest(Point to, double radius) const;
+
+    /// The nearest point that is reached from a segment along those that continue it in the list.
+    Foot nearest_along(Point to, int segment) const;
 
     /// Every pair of segments that cross, once, with the lower index first.
     std::vector<std::pair<int, int>> crossings() const;
 
 private:
-    std::vector<Point> cut_into_pieces();
-
     std::vector<Segment> segments_;
-    double cell_;
-    std::vector<int> owners_;  // of the pieces, none longer than a cell
-    std::vector<Point> pieces_;
-    PointGrid middles_;
+    CellGrid grid_;
+    CellLists lists_;  // each segment is in every cell that it passes
 };
 
 }  // namespace porepath

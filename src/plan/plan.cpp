@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "geometry/parallel.hpp"
 #include "plan/patterns/adaptive.hpp"
 #include "plan/patterns/contour.hpp"
 #include "plan/patterns/fermat.hpp"
@@ -38,10 +39,13 @@ std::optional<Pattern> pattern_named(std::string_view name) {
 }
 
 LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int layer) {
+    const Planner& planner = planners.at(static_cast<std::size_t>(options.pattern));
+    std::vector<LayerPlan> plans(slice.size());
+    for_ranges(static_cast<int>(slice.size()), 1, [&](int first, int end) {
+        for (int i = first; i < end; ++i) plans[i] = planner.plan(slice[i], options, layer);
+    });
     LayerPlan plan;
-    for (const Island& island : slice) {
-        LayerPlan own =
-            planners.at(static_cast<std::size_t>(options.pattern)).plan(island, options, layer);
+    for (LayerPlan& own : plans) {
         std::ranges::move(own.strokes, std::back_inserter(plan.strokes));
         std::ranges::move(own.omissions, std::back_inserter(plan.omissions));
     }

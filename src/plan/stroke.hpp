@@ -41,4 +41,7 @@ inline Stroke stroke_along(const Polyline& points, double width, bool closed) {
 
 using Strokes = std::vector<Stroke>;
 
+/// How many knots one thread takes at a time. Most layers have fewer.
+inline constexpr int knots_per_task = 16384;
+
 }  // namespace porepath

@@ -59,7 +59,7 @@ Island random_porous_island(std::uint64_t seed, double size, int holes, double w
     // Each centre is the roomiest of several tries, which spreads them evenly.
     Polyline centres;
     const auto room_at = [&](Point p) {
-        double room = distance(*rim.nearest(p, 2 * size), p) - wall / 2;
+        double room = distance(rim.nearest(p, 2 * size)->at, p) - wall / 2;
         for (const Point other : centres) {
             if (other != p) room = std::min(room, distance(other, p) / 2);
         }

@@ -1,128 +1,105 @@
 #include "plan/finish/balance.hpp"
 
-#include "plan/finish/flanks.hpp"
+#include "geometry/parallel.hpp"
+#include "geometry/vectorised.hpp"
 #include "plan/finish/smooth.hpp"
 
 namespace porepath {
 namespace {
 
 // The stiffness of each round, in widths^4. Early rounds shape the line and later ones close gaps.
-constexpr std::array stiffnesses{0.35, 0.27, 0.2, 0.13, 0.07};
-constexpr double shift_gain = 0.85;
-constexpr double growth_gain = 0.9;
-constexpr double pressure = 0.08;
+constexpr std::array stiffnesses{0.35F, 0.27F, 0.2F, 0.13F, 0.07F};
+constexpr float shift_gain = 0.85F;
+constexpr float growth_gain = 0.9F;
+constexpr float pressure = 0.08F;
 
-/// What the spaces on either side of a knot ask of it.
+/// The line at one knot.
+struct Bend {
+    Vec inwards;   // the sum of the two edges, both pointing away from the knot
+    float cosine;  // of the turn
+    float outer;   // 1 beside a wall, else 0
+};
+
+/// What the space on one side of a knot asks of it.
 struct Demand {
-    Point shift;
-    double width = 0;
-    bool outer = false;
+    Vec shift;
+    float growth;
+    float widest;
 };
 
-class Balancer {
-public:
-    Balancer(const Stroke& stroke, const SegmentGrid& walls, const Widths& limits)
-        : limits_(limits),
-          closed_(stroke.closed),
-          line_(stroke.points()),
-          flanks_(line_, closed_, walls, limits.usual),
-          next_widths_(line_.size()),
-          springs_(line_.size()) {
-        for (const Knot& knot : stroke.knots) widths_.push_back(knot.width);
-    }
+/// Two beads share the space between them, and the narrower presses into the wider one's room,
+/// which spreads spare width over several lanes.
+Demand demand_of(const FlankedLine& line, const Flanks& side, int i, const Bend& bend,
+                 float usual) {
+    const int knot = side.knot[i];
+    const float wall = knot < 0 ? 1 : 0;
+    const float pass = knot > 0 ? 1 : 0;
+    const float own = line.widths[i];
+    const float other = line.widths[knot > 0 ? knot : 0];
+    const float inside = greater(dot(bend.inwards, side.towards[i]), 0);
+    // The smooth curve that the knots stand for cuts inside a bend, towards a wall that it goes
+    // round.
+    const float sag = wall * inside / 8;
+    // Inside a corner, beads that meet edge to edge are farther apart than their widths. Closing
+    // that distance would blunt the outline.
+    const bool mitred = (bend.outer * pass * inside > 0) & (bend.cosine < 0.5F);
+    const float gap = side.gap[i] * std::sqrt(mitred ? (1 + greater(bend.cosine, 0)) / 2 : 1) - sag;
+    const float spare =
+        lesser(gap - (own + other) / 2, 0.4F * usual) * (0.62F * wall + 0.5F * pass);
+    return {(spare + pass * pressure * (other - own)) * side.towards[i], spare,
+            2 * gap + usual * (0.05F + 100 * (1 - wall))};
+}
 
-    Stroke run() {
-        flanks_.search();
-        for (const double stiffness : stiffnesses) {
-            move(stiffness);
-            flanks_.track();
-        }
-        Stroke stroke{{}, closed_};
-        for (int i = 0; i < count_; ++i) stroke.knots.push_back({line_[i], demand_on(i).width});
-        return stroke;
-    }
+POREPATH_VECTORISED void set_springs(const FlankedLine& line, const Widths& limits, float stiffness,
+                                     Springs& springs, std::vector<float>& next_widths, int first,
+                                     int end) {
+    const auto usual = static_cast<float>(limits.usual);
+    const auto least = static_cast<float>(limits.least);
+    const auto most = static_cast<float>(limits.most);
+    POREPATH_INDEPENDENT
+    for (int i = first; i < end; ++i) {
+        const Vec in = line.at[i] - line.at[i - 1];
+        const Vec out = line.at[i + 1] - line.at[i];
+        const float per_lengths = per_length(in) * per_length(out);
+        const Bend bend{out - in, dot(in, out) * per_lengths,
+                        line.sides[0].is_wall(i) | line.sides[1].is_wall(i) ? 1.0F : 0.0F};
+        const Demand left = demand_of(line, line.sides[0], i, bend, usual);
+        const Demand right = demand_of(line, line.sides[1], i, bend, usual);
+        const float width = line.widths[i] + growth_gain * (left.growth + right.growth);
+        next_widths[i] =
+            greater(lesser(lesser(width, most), lesser(left.widest, right.widest)), least);
 
-private:
-    /// Two beads share the space between them, and the narrower presses into the wider one's room,
-    /// which spreads spare width over several lanes.
-    Demand demand_on(int i) const {
-        const double own = widths_[i];
-        Demand demand{
-            {}, own, flanks_[i][0].knot == Flank::wall || flanks_[i][1].knot == Flank::wall};
-        double widest = infinity;
-        for (const Flank& flank : flanks_[i]) {
-            if (flank.knot == Flank::nothing) continue;
-            const bool wall = flank.knot == Flank::wall;
-            const double gap = wall           ? wall_gap(i, flank)
-                               : demand.outer ? mitred_gap(i, flank)
-                                              : flank.gap;
-            const double other = wall ? 0 : widths_[flank.knot];
-            const double spare =
-                std::min(gap - (own + other) / 2, 0.4 * limits_.usual) * (wall ? 0.62 : 0.5);
-            demand.shift += (wall ? spare : spare + pressure * (other - own)) * flank.towards;
-            demand.width += growth_gain * spare;
-            if (wall) widest = std::min(widest, 2 * gap + 0.05 * limits_.usual);
-        }
-        demand.width = limits_.clamped(std::min(demand.width, widest));
-        return demand;
+        // Corners give way, above all those of the outline: rounding one opens a gap and saves
+        // little time.
+        const float tightness = 5.6F * usual * usual * (1 - bend.cosine) * per_lengths;
+        springs.shift.set(i, shift_gain * (left.shift + right.shift));
+        springs.pull[i] = 1 + bend.outer / 2;
+        springs.stiffness[i] = stiffness * usual * usual * usual * usual /
+                               (1 + (1 + 4 * bend.outer) * tightness * (1 + tightness / 12));
     }
-
-    /// The smooth curve that the knots stand for cuts inside a bend, towards a wall that it goes
-    /// round.
-    double wall_gap(int i, const Flank& flank) const {
-        const Point inwards = line_[flanks_.before(i)] + line_[flanks_.after(i)] - 2 * line_[i];
-        return flank.gap - std::max(0.0, dot(inwards, flank.towards) / 8);
-    }
-
-    /// Inside a corner, beads that meet edge to edge are farther apart than their widths. Closing
-    /// that distance would blunt the outline.
-    double mitred_gap(int i, const Flank& flank) const {
-        const Point in = unit(line_[i] - line_[flanks_.before(i)]);
-        const Point out = unit(line_[flanks_.after(i)] - line_[i]);
-        if (dot(in, out) > 0.5 || dot(flank.towards, out - in) < 0) return flank.gap;
-        return flank.gap * std::sqrt((1 + std::max(dot(in, out), 0.0)) / 2);
-    }
-
-    /// Corners give way, above all those of the outline: rounding one opens a gap and saves little
-    /// time.
-    double firmness(int i, bool outer) const {
-        const Point in = line_[i] - line_[flanks_.before(i)];
-        const Point out = line_[flanks_.after(i)] - line_[i];
-        const double per_lengths = 1 / std::sqrt(dot(in, in) * dot(out, out) + 1e-24);
-        const double bend =
-            5.6 * limits_.usual * limits_.usual * (1 - dot(in, out) * per_lengths) * per_lengths;
-        return 1 / (1 + (outer ? 5 : 1) * bend * (1 + bend / 12));
-    }
-
-    void move(double stiffness) {
-        const double square = limits_.usual * limits_.usual;
-        for (int i = 0; i < count_; ++i) {
-            const auto [shift, width, outer] = demand_on(i);
-            springs_[i] = {line_[i] + shift_gain * shift, outer ? 1.5 : 1,
-                           stiffness * square * square * firmness(i, outer)};
-            next_widths_[i] = width;
-        }
-        const Polyline goal = smoothed(line_, springs_, closed_);
-        for (int i = 0; i < count_; ++i)
-            line_[i] += flanks_.permitted(i, goal[i] - line_[i], limits_.least / 2);
-        widths_.swap(next_widths_);
-    }
-
-    Widths limits_;
-    bool closed_;
-    Polyline line_;
-    int count_ = static_cast<int>(line_.size());
-    Flanking flanks_;
-    std::vector<double> widths_;
-    std::vector<double> next_widths_;
-    std::vector<Spring> springs_;
-};
+}
 
 }  // namespace
 
 Stroke balanced(const Stroke& stroke, const SegmentGrid& walls, const Widths& widths) {
-    // Smoothing would shrink a dot away.
-    return stroke.knots.size() < 8 ? stroke : Balancer(stroke, walls, widths).run();
+    if (stroke.knots.size() < 8) return stroke;  // a dot, which smoothing would shrink away
+    FlankedLine line(stroke, walls, widths.usual);
+    Springs springs(line);
+    std::vector<float> next_widths(line.widths.size());
+    const auto resize = [&](float stiffness) {
+        for_ranges(line.count, knots_per_task, [&](int first, int end) {
+            set_springs(line, widths, stiffness, springs, next_widths, first + 1, end + 1);
+        });
+        line.widths.swap(next_widths);
+    };
+    for (const float stiffness : stiffnesses) {
+        resize(stiffness);
+        line.move(smoothing_moves(line, springs), static_cast<float>(widths.least / 2));
+    }
+    resize(0);
+    Stroke result = line.stroke();
+    for (Knot& knot : result.knots) knot.width = widths.clamped(knot.width);  // in full precision
+    return result;
 }
 
 }  // namespace porepath

@@ -14,10 +14,9 @@ Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double 
     Strokes strokes;
     for (const auto& [line, loops] : spirals) {
         Strokes pieces;
-        if (!line.empty()) pieces.push_back(resampled(stroke_along(line, width, false), width));
-        for (const Ring& loop : loops)
-            pieces.push_back(resampled(stroke_along(loop, width, true), width));
-        for (Stroke& stroke : join_loops(pieces, walls, width, layer)) {
+        if (!line.empty()) pieces.push_back(stroke_along(line, width, false));
+        for (const Ring& loop : loops) pieces.push_back(stroke_along(loop, width, true));
+        for (Stroke& stroke : join_loops(resampled(pieces, width), walls, width, layer)) {
             strokes.push_back(fitted(relaxed(std::move(stroke), walls, width), width));
         }
     }

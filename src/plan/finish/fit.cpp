@@ -1,5 +1,7 @@
 #include "plan/finish/fit.hpp"
 
+#include "geometry/parallel.hpp"
+
 namespace porepath {
 namespace {
 
@@ -120,25 +122,30 @@ Stroke fitted(const Stroke& stroke, double width) {
     const auto middle = [&](std::size_t i) {
         return between(knots[i], knots[i + 1 == count ? 0 : i + 1], 0.5);
     };
-    Fitter fitter(stroke.closed ? middle(0) : knots[0], width);
-    fitter.line(middle(0));
-    for (std::size_t k = 1; k < (stroke.closed ? count + 1 : count - 1); ++k) {
-        const std::size_t i = k == count ? 0 : k;
-        const Segment in = stroke.bead(k - 1);
-        const Segment out = stroke.bead(i);
-        const double turn = angle_between(in.to - in.from, out.to - out.from);
-        if (std::abs(turn) > corner_turn) {
-            fitter.line(knots[i]);
-            fitter.knot();
-            fitter.line(middle(i));
-        } else {
-            fitter.bend(knots[i], middle(i), turn);
+    // The bends are at knots 1 to `bends`, and each runs from the middle of an edge to the next.
+    const int bends = static_cast<int>(stroke.closed ? count : count - 2);
+    const auto fit_bends = [&](int first, int end, std::vector<Knot>& fit) {
+        Fitter fitter(first == 0 && !stroke.closed ? knots[0] : middle(first), width);
+        fitter.line(middle(first));
+        for (std::size_t k = first + 1; k <= static_cast<std::size_t>(end); ++k) {
+            const std::size_t i = k == count ? 0 : k;
+            const Segment in = stroke.bead(k - 1);
+            const double turn = rough_angle_between(in.to - in.from, stroke.bead(i).to - in.to);
+            if (std::abs(turn) > corner_turn) {
+                fitter.line(knots[i]);
+                fitter.knot();
+                fitter.line(middle(i));
+            } else {
+                fitter.bend(knots[i], middle(i), turn);
+            }
         }
-    }
-    if (!stroke.closed) fitter.line(knots.back());
-    fitter.knot();
-    Stroke result{std::move(fitter).knots(), stroke.closed};
-    if (stroke.closed) result.knots.pop_back();
+        const bool at_open_end = end == bends && !stroke.closed;
+        if (at_open_end) fitter.line(knots.back());
+        fitter.knot();
+        fit = std::move(fitter).knots();
+        if (!at_open_end) fit.pop_back();
+    };
+    Stroke result{gather_ranges<Knot>(bends, knots_per_task, fit_bends), stroke.closed};
     soften_steps(result, 0.25 * width);
     return result;
 }

@@ -1,5 +1,9 @@
 #include "plan/finish/flanks.hpp"
 
+#include "geometry/parallel.hpp"
+#include "geometry/point_grid.hpp"
+#include "geometry/vectorised.hpp"
+
 namespace porepath {
 namespace {
 
@@ -7,86 +11,157 @@ namespace {
 constexpr double near_reach = 1.5;
 constexpr double far_reach = 2.5;
 
-Flank flank_at(int knot, Point offset) {
-    const double gap = norm(offset);
-    return {knot, gap, (1 / (gap + 1e-12)) * offset};
+/// Whether two knots are the same or follow each other.
+bool adjoin(int i, int j, int count) {
+    const int apart = std::abs(i - j);
+    return (apart <= 1) | (apart == count - 1);
+}
+
+/// Measures to the nearer of the two edges at the flank's knot, and moves on to that edge's other
+/// end if it is nearer. Other flanks stay as they are.
+void measure_pass(const VecColumn& at, int count, Flanks& side, int i) {
+    const int knot = side.knot[i];
+    const int j = knot > 0 ? knot : 1;
+    const Vec way = at[i] - at[j];
+    const int k = dot(way, at[j + 1] - at[j]) > 0 ? j + 1 : j - 1;
+    const Vec step = at[k] - at[j];
+    const int other = k == 0 ? count : k > count ? 1 : k;
+    const float along = lesser(greater(dot(way, step) / (dot(step, step) + 1e-12F), 0), 1);
+    const float share = adjoin(i, other, count) ? 0 : along;
+    const Vec offset = share * step - way;
+    const float scale = per_length(offset);
+    const float pass = knot > 0 ? 1 : 0;
+    side.knot[i] = (knot > 0) & (share > 0.5F) ? other : knot;
+    side.gap[i] = pass / scale + (1 - pass) * side.gap[i];
+    side.towards.set(i, pass * scale * offset + (1 - pass) * side.towards[i]);
+}
+
+POREPATH_VECTORISED void measure_passes(const VecColumn& at, int count, Flanks& side, int first,
+                                        int end) {
+    POREPATH_INDEPENDENT
+    for (int i = first; i < end; ++i) measure_pass(at, count, side, i);
+}
+
+Vec held_back(Vec move, const Flanks& side, int i, float clearance) {
+    const float gap = side.gap[i];
+    const float room = side.is_wall(i) ? gap - clearance : gap / 3;
+    return move - greater(dot(move, side.towards[i]) - room, 0) * side.towards[i];
+}
+
+POREPATH_VECTORISED void move_knots(FlankedLine& line, const VecColumn& moves, float longest,
+                                    float clearance, int first, int end) {
+    POREPATH_INDEPENDENT
+    for (int i = first; i < end; ++i) {
+        const Vec move = lesser(1, longest * per_length(moves[i])) * moves[i];
+        line.at.set(i, line.at[i] + held_back(held_back(move, line.sides[0], i, clearance),
+                                              line.sides[1], i, clearance));
+    }
 }
 
 }  // namespace
 
-Flanking::Flanking(const Polyline& line, bool closed, const SegmentGrid& walls, double width)
-    : line_(line),
-      count_(static_cast<int>(line.size())),
-      closed_(closed),
+FlankedLine::FlankedLine(const Stroke& stroke, const SegmentGrid& walls, double width)
+    : count(static_cast<int>(stroke.knots.size())),
+      closed(stroke.closed),
+      at(count + 2),
+      widths(count + 2),
+      sides{Flanks(count + 2), Flanks(count + 2)},
       walls_(walls),
       width_(width),
-      flanks_(line.size()) {}
-
-void Flanking::search() {
-    const PointGrid grid(line_, near_reach * width_);
-    for (int i = 0; i < count_; ++i) search_round(i, grid);
+      origin_(stroke.knots[0].at) {
+    for (int i = 1; i <= count; ++i) {
+        at.set(i, narrow(stroke.knots[i - 1].at - origin_));
+        widths[i] = static_cast<float>(stroke.knots[i - 1].width);
+    }
+    wrap_ends();
+    const PointGrid grid(stroke.points(), near_reach * width);
+    for_ranges(count, knots_per_task, [&](int first, int end) {
+        for (int i = first + 1; i <= end; ++i) {
+            if (i == first + 1 || !follow(i, sides[0]) || !follow(i, sides[1])) search(i, grid);
+        }
+    });
 }
 
-void Flanking::search_round(int i, const PointGrid& grid) {
-    const Point at = line_[i];
-    const Point tangent = unit(at - line_[before(i)]) + unit(line_[after(i)] - at);
-    Flanks& flanks = flanks_[i] = {};
+void FlankedLine::wrap_ends() {
+    at.set(0, at[closed ? count : 1]);
+    at.set(count + 1, at[closed ? 1 : count]);
+}
+
+void FlankedLine::set_wall(int i, Flanks& side, const SegmentGrid::Foot& foot) {
+    const Vec offset = narrow(foot.at - origin_) - at[i];
+    side.knot[i] = -1 - foot.segment;
+    side.gap[i] = 1 / per_length(offset);
+    side.towards.set(i, per_length(offset) * offset);
+}
+
+/// Tries what flanks the knot before. If that meets this knot's bead too, nothing can be nearer.
+bool FlankedLine::follow(int i, Flanks& side) {
+    const int last = side.knot[i - 1];
+    if (last < 0) {
+        set_wall(i, side, walls_.nearest_along(origin_ + at[i].wide(), -1 - last));
+    } else {
+        if (last <= 1 || adjoin(i, last - 1, count)) return false;
+        side.knot[i] = last - 1;  // a pass beside this one runs the other way
+        measure_pass(at, count, side, i);
+    }
+    const Vec heading = at[i + 1] - at[i - 1];
+    return side.gap[i] < (last < 0 ? 0.6F : 1.2F) * widths[i] &&
+           dot(side.towards[i], side.towards[i - 1]) > 0.7F &&
+           std::abs(dot(side.towards[i], heading)) * per_length(heading) < 0.3F;
+}
+
+void FlankedLine::search(int i, const PointGrid& grid) {
+    const Point here = origin_ + at[i].wide();
+    const Point tangent = unit((at[i] - at[i - 1]).wide()) + unit((at[i + 1] - at[i]).wide());
     std::array nearest{infinity, infinity};
-    const auto consider = [&](int j, Point p) {
-        const double aside = cross(tangent, p - at);
+    for (Flanks& side : sides) {
+        side.knot[i] = Flanks::nothing;
+        side.gap[i] = 0;
+        side.towards.set(i, {});
+    }
+    const auto consider = [&](int index, Point p) {
+        const int j = index + 1;
+        const double aside = cross(tangent, p - here);
         const int side = aside > 0 ? 0 : 1;
-        const double apart = squared_distance(at, p);
-        if (apart >= nearest[side] || j == i || j == before(i) || j == after(i)) return;
+        const double apart = squared_distance(here, p);
+        if (apart >= nearest[side] || adjoin(i, j, count)) return;
         // The knot's own pass lies ahead and behind; a pass beside it runs the other way.
-        if (std::abs(aside) < std::abs(dot(tangent, p - at)) &&
-            dot(tangent, line_[after(j)] - line_[before(j)]) > 0)
+        if (std::abs(aside) < std::abs(dot(tangent, p - here)) &&
+            dot(tangent, (at[j + 1] - at[j - 1]).wide()) > 0)
             return;
         nearest[side] = apart;
-        flanks[side].knot = j;
+        sides[side].knot[i] = j;
     };
-    if (const auto foot = walls_.nearest(at, far_reach / 2 * width_)) {
-        const int side = cross(tangent, *foot - at) > 0 ? 0 : 1;
-        flanks[side] = flank_at(Flank::wall, *foot - at);
-        nearest[side] = squared_distance(at, *foot);
+    if (const auto foot = walls_.nearest(here, far_reach / 2 * width_)) {
+        const int side = cross(tangent, foot->at - here) > 0 ? 0 : 1;
+        set_wall(i, sides[side], *foot);
+        nearest[side] = squared_distance(here, foot->at);
     }
-    grid.near(at, near_reach * width_, consider);
-    if (std::max(nearest[0], nearest[1]) == infinity) grid.near(at, far_reach * width_, consider);
-    for (Flank& flank : flanks) {
-        if (flank.knot >= 0) measure(i, flank);
-    }
+    grid.near(here, near_reach * width_, consider);
+    if (std::max(nearest[0], nearest[1]) == infinity) grid.near(here, far_reach * width_, consider);
+    for (Flanks& side : sides) measure_pass(at, count, side, i);
 }
 
-void Flanking::track() {
-    for (int i = 0; i < count_; ++i) {
-        for (Flank& flank : flanks_[i]) {
-            if (flank.knot >= 0) {
-                measure(i, flank);
-            } else if (flank.knot == Flank::wall) {
-                const auto foot = walls_.nearest(line_[i], flank.gap + 0.31 * width_);
-                flank = foot ? flank_at(Flank::wall, *foot - line_[i]) : Flank{};
-            }
+void FlankedLine::track(int first, int end) {
+    for (Flanks& side : sides) {
+        measure_passes(at, count, side, first, end);
+        for (int i = first; i < end; ++i) {
+            if (side.is_wall(i))
+                set_wall(i, side, walls_.nearest_along(origin_ + at[i].wide(), -1 - side.knot[i]));
         }
     }
 }
 
-void Flanking::measure(int i, Flank& flank) const {
-    const Point at = line_[i];
-    const int j = flank.knot;
-    const int k = dot(at - line_[j], line_[after(j)] - line_[j]) > 0 ? after(j) : before(j);
-    const double share =
-        k == before(i) || k == after(i) ? 0 : nearest_share({line_[j], line_[k]}, at);
-    flank = flank_at(share > 0.5 ? k : j, lerp(line_[j], line_[k], share) - at);
+void FlankedLine::move(const VecColumn& moves, float clearance) {
+    move_knots(*this, moves, static_cast<float>(0.3 * width_), clearance, 1, count + 1);
+    wrap_ends();
+    for_ranges(count, knots_per_task, [&](int first, int end) { track(first + 1, end + 1); });
 }
 
-Point Flanking::permitted(std::size_t knot, Point move, double clearance) const {
-    const double longest = 0.3 * width_;
-    if (dot(move, move) > longest * longest) move = longest * unit(move);
-    for (const Flank& flank : flanks_[knot]) {
-        const double room = flank.knot == Flank::wall ? flank.gap - clearance : flank.gap / 3;
-        const double excess = dot(move, flank.towards) - room;
-        if (excess > 0) move += -excess * flank.towards;
-    }
-    return move;
+Stroke FlankedLine::stroke() const {
+    Stroke result{std::vector<Knot>(count), closed};
+    for (int i = 1; i <= count; ++i) result.knots[i - 1] = {origin_ + at[i].wide(), widths[i]};
+    return result;
 }
 
 }  // namespace porepath

@@ -2,54 +2,55 @@
 
 #include <array>
 
-#include "geometry/polygon.hpp"
 #include "geometry/segment_grid.hpp"
+#include "plan/finish/columns.hpp"
+#include "plan/stroke.hpp"
 
 namespace porepath {
 
-/// What lies nearest to one side of a knot: another pass of the stroke, or a wall.
-struct Flank {
-    static constexpr int nothing = -1;
-    static constexpr int wall = -2;
+class PointGrid;
 
-    int knot = nothing;  // the nearest knot of that pass
-    double gap = infinity;
-    Point towards;  // at length one
+/// What lies nearest to one side of each knot: another pass of the stroke, or a wall.
+struct Flanks {
+    static constexpr int nothing = 0;
+
+    std::vector<int> knot;  // the nearest knot of a pass, `nothing`, or -1 less a wall's segment
+    std::vector<float> gap;
+    VecColumn towards;  // at length one, or zero for nothing
+
+    explicit Flanks(int size) : knot(size), gap(size), towards(size) {}
+    bool is_wall(int i) const { return knot[i] < 0; }
 };
 
-using Flanks = std::array<Flank, 2>;  // left, then right
-
-/// The flanks of every knot of an evenly sampled line, while the line is being moved.
-class Flanking {
+/// An evenly sampled stroke that is being moved, and what lies beside it. Its knots count from 1 to
+/// `count`, and one more at either end repeats their neighbour there.
+class FlankedLine {
 public:
     /// Passes are sought within 2.5 widths, and walls within half of that.
-    Flanking(const Polyline& line, bool closed, const SegmentGrid& walls, double width);
+    FlankedLine(const Stroke& stroke, const SegmentGrid& walls, double width);
 
-    const Flanks& operator[](std::size_t knot) const { return flanks_[knot]; }
+    /// Makes the moves, cut short so that a knot goes at most a third of the way to another pass
+    /// and keeps `clearance` from the walls. So none can cross a pass.
+    void move(const VecColumn& moves, float clearance);
 
-    /// Looks all round each knot.
-    void search();
+    Stroke stroke() const;
 
-    /// Follows the passes that were found, which is quicker and enough after a small move.
-    void track();
-
-    /// `move`, cut short so that the knot goes at most a third of the way to another pass, and
-    /// keeps `clearance` from the walls. If all knots move so, none can cross a pass.
-    Point permitted(std::size_t knot, Point move, double clearance) const;
-
-    int before(int i) const { return i > 0 ? i - 1 : closed_ ? count_ - 1 : 0; }
-    int after(int i) const { return i + 1 < count_ ? i + 1 : closed_ ? 0 : i; }
+    const int count;
+    const bool closed;
+    VecColumn at;  // from the first knot, which keeps the precision
+    std::vector<float> widths;
+    std::array<Flanks, 2> sides;  // left, then right
 
 private:
-    void search_round(int i, const PointGrid& grid);
-    void measure(int i, Flank& flank) const;
+    void wrap_ends();
+    bool follow(int i, Flanks& side);
+    void search(int i, const PointGrid& grid);
+    void track(int first, int end);
+    void set_wall(int i, Flanks& side, const SegmentGrid::Foot& foot);
 
-    const Polyline& line_;
-    int count_;
-    bool closed_;
     const SegmentGrid& walls_;
     double width_;
-    std::vector<Flanks> flanks_;
+    Point origin_;
 };
 
 }  // namespace porepath

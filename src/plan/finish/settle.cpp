@@ -39,7 +39,7 @@ std::vector<Crossing> crossings_of(const Strokes& strokes, double width) {
         }
     }
     std::vector<Crossing> crossings;
-    for (const auto& [first, second] : SegmentGrid(std::move(beads), 1500 * width).crossings()) {
+    for (const auto& [first, second] : SegmentGrid(std::move(beads), 1200 * width).crossings()) {
         crossings.emplace_back(indices[first], indices[second]);
     }
     return crossings;

@@ -1,71 +1,121 @@
 #include "plan/finish/smooth.hpp"
 
-#include <array>
+#include "geometry/parallel.hpp"
+#include "geometry/vectorised.hpp"
 
 namespace porepath {
 namespace {
 
-/// A row of a symmetric system with five bands: the diagonal and the two entries right of it.
-struct Row {
-    std::array<double, 3> band{};
-    Point value;
+// A knot's influence dies out within a few others. So the line is solved in stretches that run on
+// past their ends, several side by side, and a closed line needs no special care.
+constexpr int stretch = 96;
+constexpr int overrun = 10;
+constexpr int rows = stretch + 2 * overrun;
+constexpr int abreast = 8;
+
+/// One value for each row of each stretch, with two spare rows at either end.
+using Table = std::array<std::array<float, abreast>, rows + 4>;
+
+struct Batch {
+    // The line and its springs:
+    Table step_x, step_y, shift_x, shift_y, pull, stiffness;
+    // A symmetric system with five bands: the diagonal, the two entries right of it, and the
+    // values.
+    Table diagonal, first, second, x, y;
 };
 
-/// Solves in place. Two empty rows must follow the last.
-void solve(std::vector<Row>& rows, int count) {
-    for (int i = 0; i < count; ++i) {
-        Row& row = rows[i];
-        const double scale = 1 / row.band[0];
-        const double first = row.band[1] * scale;
-        const double second = row.band[2] * scale;
-        rows[i + 1].band[0] -= first * row.band[1];
-        rows[i + 1].band[1] -= first * row.band[2];
-        rows[i + 2].band[0] -= second * row.band[2];
-        rows[i + 1].value += -first * row.value;
-        rows[i + 2].value += -second * row.value;
-        row = {{1, first, second}, scale * row.value};
+void load(Batch& b, const FlankedLine& line, const Springs& springs, int start) {
+    for (int s = 0; s < abreast; ++s) {
+        int i = start + s * stretch - overrun - 2;
+        if (line.closed) i = ((i - 1) % line.count + line.count) % line.count + 1;
+        for (int r = 0; r < rows + 4; ++r, i = line.closed && i == line.count ? 1 : i + 1) {
+            // Beyond an open end, the end's own knot stands repeated and bends freely.
+            const int k = std::clamp(i, 1, line.count);
+            const bool bends = line.closed || (i > 1 && i < line.count);
+            const Vec step = i == k ? line.at[k + 1] - line.at[k] : Vec{};
+            b.step_x[r][s] = step.x;
+            b.step_y[r][s] = step.y;
+            b.shift_x[r][s] = springs.shift.x[k];
+            b.shift_y[r][s] = springs.shift.y[k];
+            b.pull[r][s] = springs.pull[k];
+            b.stiffness[r][s] = bends ? springs.stiffness[k] : 0;
+        }
     }
-    for (int i = count - 1; i >= 0; --i) {
-        rows[i].value += -rows[i].band[1] * rows[i + 1].value - rows[i].band[2] * rows[i + 2].value;
+}
+
+POREPATH_VECTORISED void solve(Batch& b, float shortest) {
+    b.diagonal = b.first = b.second = b.x = b.y = {};
+    for (int r = 1; r < rows + 3; ++r) {
+        for (int s = 0; s < abreast; ++s) {
+            const Vec in{b.step_x[r - 1][s], b.step_y[r - 1][s]};
+            const Vec out{b.step_x[r][s], b.step_y[r][s]};
+            const float behind = greater(std::sqrt(dot(in, in)), shortest);
+            const float ahead = greater(std::sqrt(dot(out, out)), shortest);
+            const float span = (behind + ahead) / 2;
+            const float back = 1 / behind;
+            const float on = 1 / ahead;
+            const float own = -back - on;
+            const float weight = b.stiffness[r][s] / span;
+            const float hold = b.pull[r][s] * span;
+            const Vec bend = weight * (on * out - back * in);
+            b.diagonal[r - 1][s] += weight * back * back;
+            b.diagonal[r][s] += weight * own * own + hold;
+            b.diagonal[r + 1][s] += weight * on * on;
+            b.first[r - 1][s] += weight * back * own;
+            b.first[r][s] += weight * own * on;
+            b.second[r - 1][s] = weight * back * on;
+            b.x[r - 1][s] -= back * bend.x;
+            b.y[r - 1][s] -= back * bend.y;
+            b.x[r][s] += hold * b.shift_x[r][s] - own * bend.x;
+            b.y[r][s] += hold * b.shift_y[r][s] - own * bend.y;
+            b.x[r + 1][s] -= on * bend.x;
+            b.y[r + 1][s] -= on * bend.y;
+        }
+    }
+    for (int r = 2; r < rows + 2; ++r) {
+        for (int s = 0; s < abreast; ++s) {
+            const float scale = 1 / b.diagonal[r][s];
+            const float first = b.first[r][s] * scale;
+            const float second = b.second[r][s] * scale;
+            b.diagonal[r + 1][s] -= first * b.first[r][s];
+            b.first[r + 1][s] -= first * b.second[r][s];
+            b.diagonal[r + 2][s] -= second * b.second[r][s];
+            b.first[r][s] = first;
+            b.second[r][s] = second;
+            for (Table* value : {&b.x, &b.y}) {
+                (*value)[r + 1][s] -= first * (*value)[r][s];
+                (*value)[r + 2][s] -= second * (*value)[r][s];
+                (*value)[r][s] *= scale;
+            }
+        }
+    }
+    for (Table* table : {&b.x, &b.y}) {
+        Table& value = *table;
+        value[rows + 2] = value[rows + 3] = {};
+        for (int r = rows + 1; r >= 2; --r) {
+            for (int s = 0; s < abreast; ++s)
+                value[r][s] -= b.first[r][s] * value[r + 1][s] + b.second[r][s] * value[r + 2][s];
+        }
     }
 }
 
 }  // namespace
 
-Polyline smoothed(const Polyline& line, const std::vector<Spring>& springs, bool closed) {
-    // A point's influence dies out within a few others, so a closed line is solved as an open one
-    // that runs on past both ends.
-    const int size = static_cast<int>(line.size());
-    const int overrun = closed ? 24 : 0;
-    const int count = size + 2 * overrun;
-    constexpr double shortest = 1e-3;
-
-    std::vector<Row> rows(count + 2);
-    int point = (size - overrun % size) % size;
-    double behind = 0;
-    for (int i = 0; i < count; ++i) {
-        const int next = point + 1 == size ? 0 : point + 1;
-        const double ahead = i + 1 < count ? distance(line[point], line[next]) + shortest : 0;
-        const double span = (behind + ahead) / 2;
-        const Spring& spring = springs[point];
-        rows[i].band[0] += spring.pull * span;
-        rows[i].value = spring.pull * span * spring.target;
-        if (behind > 0 && ahead > 0) {
-            const std::array bend{1 / behind, -1 / behind - 1 / ahead, 1 / ahead};
-            const double weight = spring.stiffness / span;
-            for (int a = 0; a < 3; ++a) {
-                for (int b = a; b < 3; ++b)
-                    rows[i - 1 + a].band[b - a] += weight * bend[a] * bend[b];
+VecColumn smoothing_moves(const FlankedLine& line, const Springs& springs) {
+    VecColumn moves(line.count + 2);
+    for_ranges(line.count, knots_per_task, [&](int first, int end) {
+        Batch batch;
+        for (int start = first + 1; start <= end; start += abreast * stretch) {
+            load(batch, line, springs, start);
+            // Shorter edges would make the system too stiff for single precision.
+            solve(batch, line.widths[1] / 8);
+            for (int k = 0; k < abreast * stretch && start + k <= end; ++k) {
+                const int r = k % stretch + overrun + 2;
+                moves.set(start + k, {batch.x[r][k / stretch], batch.y[r][k / stretch]});
             }
         }
-        behind = ahead;
-        point = next;
-    }
-    solve(rows, count);
-
-    Polyline result(size);
-    for (int i = 0; i < size; ++i) result[i] = rows[overrun + i].value;
-    return result;
+    });
+    return moves;
 }
 
 }  // namespace porepath

@@ -1,18 +1,21 @@
 #pragma once
 
-#include "geometry/polygon.hpp"
+#include "plan/finish/flanks.hpp"
 
 namespace porepath {
 
-/// How one point of a line is held while the line is smoothed.
-struct Spring {
-    Point target;
-    double pull = 1;       // towards the target, per mm of line
-    double stiffness = 0;  // against bending here, in mm^4
+/// How each knot of a line is held while the line is smoothed.
+struct Springs {
+    VecColumn shift;               // from the knot to its target
+    std::vector<float> pull;       // towards the target, per mm of line
+    std::vector<float> stiffness;  // against bending here, in mm^4
+
+    explicit Springs(const FlankedLine& line)
+        : shift(line.count + 2), pull(line.count + 2), stiffness(line.count + 2) {}
 };
 
-/// The line that minimises the integral of pull x distance^2 + stiffness x curvature^2, with one
-/// spring for each point. Lengths along the line are taken as they are now.
-Polyline smoothed(const Polyline& line, const std::vector<Spring>& springs, bool closed);
+/// The moves that minimise the integral of pull x distance^2 + stiffness x curvature^2. Lengths
+/// along the line are taken as they are now.
+VecColumn smoothing_moves(const FlankedLine& line, const Springs& springs);
 
 }  // namespace porepath

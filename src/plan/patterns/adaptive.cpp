@@ -31,7 +31,7 @@ Lanes lay_lanes(const Island& island, const PlanOptions& options) {
     Skeleton skeleton = skeleton_of(plain, 1.25 * widths.usual);
     std::vector<Depth> depths = node_depths(skeleton, widths);
     Strokes loops = level_loops(skeleton, depths, widths);
-    for (Stroke& loop : loops) loop = resampled(loop, widths.usual);
+    loops = resampled(loops, widths.usual);
     std::erase_if(loops, [](const Stroke& loop) { return loop.knots.size() < 3; });
     return {std::move(skeleton), std::move(depths), std::move(loops)};
 }

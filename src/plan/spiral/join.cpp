@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "geometry/disjoint_sets.hpp"
+#include "geometry/parallel.hpp"
+#include "geometry/point_grid.hpp"
 
 namespace porepath {
 namespace {
@@ -66,53 +68,79 @@ public:
     }
 
     Strokes run() {
-        // Nearly all joints are between neighbouring lanes. The wider searches span thin places.
-        for (reach_ = 1.5 * width_; apart_ > 1 && reach_ < 7 * width_; reach_ *= 2) {
+        // Nearly all joints are between neighbouring lanes, at a corner or at any of many equally
+        // good places. The wider searches span thin places.
+        auto joints = gather_ranges<Joint>(nodes(), knots_per_task,
+                                           [&](int first, int end, std::vector<Joint>& found) {
+                                               for (int node = first; node < end; ++node)
+                                                   propose_likely(node, found);
+                                           });
+        make_joints(joints);
+        for (; apart_ > 1 && reach_ < 7 * width_; reach_ *= 2) {
             const int main = largest_set();
-            const bool first_round = reach_ < 2 * width_;
+            joints.clear();
             for (int node = 0; node < nodes(); ++node) {
-                if (first_round || set_of(node) != main) propose(node, first_round ? node : none);
+                if (set_of(node) != main) propose_round(node, joints);
             }
-            while (apart_ > 1 && !queue_.empty()) {
-                const Joint joint = queue_.top();
-                queue_.pop();
-                attempt(joint);
-            }
+            make_joints(joints);
         }
         return traced();
     }
 
 private:
     int nodes() const { return static_cast<int>(at_.size()); }
-    int set_of(int node) { return sets_.find(stroke_of_[node]); }
+    int set_of(int node) const { return sets_.find(stroke_of_[node]); }
     bool linked(int a, int b) const { return links_[a][0] == b || links_[a][1] == b; }
     int beyond(int node, int from) const { return links_[node][links_[node][0] == from ? 1 : 0]; }
 
-    int largest_set() {
+    int largest_set() const {
         std::vector<int> sizes(stroke_of_.back() + 1);
         for (int node = 0; node < nodes(); ++node) ++sizes[set_of(node)];
         return static_cast<int>(std::ranges::max_element(sizes) - sizes.begin());
     }
 
-    /// Queues the joints that link `a` to a node after `after`.
-    void propose(int a, int after) {
+    /// Adds the joints that take out the edge from `a` to `a2`.
+    void propose(int a, int a2, std::vector<Joint>& joints) const {
         const int own = set_of(a);
         grid_.near(at_[a], reach_, [&](int b, Point) {
-            if (b <= after || set_of(b) == own) return;
-            for (const int a2 : links_[a]) {
-                if (a2 == none || (after != none && a2 != links_[a][1])) continue;
-                for (const int b2 : links_[b]) {
-                    if (b2 == none || squared_distance(at_[a2], at_[b2]) > 2 * reach_ * reach_)
-                        continue;
-                    const Point link = at_[b] - at_[a];
-                    if (cross(link, at_[a2] - at_[a]) * cross(link, at_[b2] - at_[b]) <= 0)
-                        continue;
-                    Joint joint{0, a, a2, b, b2};
-                    joint.cost = cost(joint);
-                    queue_.push(joint);
-                }
+            if (set_of(b) == own) return;
+            const Point link = at_[b] - at_[a];
+            for (const int b2 : links_[b]) {
+                if (b2 == none || squared_distance(at_[a2], at_[b2]) > 2 * reach_ * reach_)
+                    continue;
+                if (cross(link, at_[a2] - at_[a]) * cross(link, at_[b2] - at_[b]) <= 0) continue;
+                joints.push_back({0, a, a2, b, b2});
+                joints.back().cost = cost(joints.back());
             }
         });
+    }
+
+    void propose_round(int node, std::vector<Joint>& joints) const {
+        for (const int other : links_[node]) {
+            if (other != none) propose(node, other, joints);
+        }
+    }
+
+    void propose_likely(int node, std::vector<Joint>& joints) const {
+        const auto [before, after] = links_[node];
+        if (before == none || after == none) return;
+        if (turn_cost(at_[before], at_[node], at_[after]) > 0.3) {
+            propose_round(node, joints);
+        } else if (node % 8 == 0) {
+            propose(node, after, joints);
+        }
+    }
+
+    /// Makes the cheapest joints first. Each may open the way for others next to it.
+    void make_joints(const std::vector<Joint>& joints) {
+        std::priority_queue<Joint> queue(joints.begin(), joints.end());
+        std::vector<Joint> fresh;
+        while (apart_ > 1 && !queue.empty()) {
+            attempt(queue.top(), fresh);
+            queue.pop();
+            for (const Joint& joint : fresh) queue.push(joint);
+            fresh.clear();
+        }
     }
 
     /// Zero along slanted stripes, which move by the golden section of their period each layer.
@@ -127,12 +155,13 @@ private:
         for (const auto& [node, old, fresh] : {std::array{a, a2, b}, std::array{a2, a, b2},
                                                std::array{b, b2, a}, std::array{b2, b, a2}}) {
             const int kept = beyond(node, old);
-            if (kept != none) {
-                sum += turn_cost(at_[kept], at_[node], at_[fresh]) -
-                       turn_cost(at_[kept], at_[node], at_[old]);
-            }
-            sum += 0.1 * (distance(at_[node], at_[fresh]) - distance(at_[node], at_[old])) / width_;
+            if (kept == none) continue;
+            sum += turn_cost(at_[kept], at_[node], at_[fresh]) -
+                   turn_cost(at_[kept], at_[node], at_[old]);
         }
+        const double longer = distance(at_[a], at_[b]) + distance(at_[a2], at_[b2]) -
+                              distance(at_[a], at_[a2]) - distance(at_[b], at_[b2]);
+        sum += 0.2 * longer / width_;
         // Links that run closer than a width lay plastic on plastic.
         const double spread =
             std::min(distance(Segment{at_[a], at_[b]}, lerp(at_[a2], at_[b2], 0.5)), width_);
@@ -175,20 +204,20 @@ private:
         return clear && nearest > room;
     }
 
-    void attempt(Joint joint) {
+    void attempt(Joint joint, std::vector<Joint>& fresh) {
         const auto [queued, a, a2, b, b2] = joint;
         if (set_of(a) == set_of(b) || !linked(a, a2) || !linked(b, b2)) return;
         joint.cost = cost(joint) + std::max(surface_cost(a, a2), surface_cost(b, b2));
         if (joint.cost > queued + 1e-9) {
-            queue_.push(joint);
+            fresh.push_back(joint);
             return;
         }
         if (crosses({at_[a], at_[b]}, {at_[a2], at_[b2]}) || !is_clear(a, b) || !is_clear(a2, b2))
             return;
 
-        const auto relink = [&](int node, int old, int fresh) {
-            links_[node][links_[node][0] == old ? 0 : 1] = fresh;
-            longest_ = std::max(longest_, distance(at_[node], at_[fresh]));
+        const auto relink = [&](int node, int old, int next) {
+            links_[node][links_[node][0] == old ? 0 : 1] = next;
+            longest_ = std::max(longest_, distance(at_[node], at_[next]));
         };
         relink(a, a2, b);
         relink(a2, a, b2);
@@ -196,7 +225,7 @@ private:
         relink(b2, b, a2);
         sets_.unite(stroke_of_[a], stroke_of_[b]);
         --apart_;
-        for (const int node : {a, a2, b, b2}) propose(node, none);
+        for (const int node : {a, a2, b, b2}) propose_round(node, fresh);
     }
 
     Strokes traced() const {
@@ -229,8 +258,7 @@ private:
     std::vector<double> widths_;
     std::vector<int> stroke_of_;
     double longest_ = 0;  // of all edges
-    double reach_ = 0;
-    std::priority_queue<Joint> queue_;
+    double reach_ = 1.5 * width_;
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "geometry/clip.hpp"
 #include "geometry/measured_ring.hpp"
+#include "geometry/parallel.hpp"
 #include "plan/spiral/loops.hpp"
 
 namespace porepath {
@@ -77,7 +78,8 @@ bool open_door(Room& room, Room& next, double width) {
     return false;
 }
 
-void fill_room(Room room, double width, Spiral& chain) {
+Spiral fill_room(Room room, double width) {
+    Spiral spiral;
     if (const std::optional<Port> port = room.entry ? room.entry : room.exit) {
         Ring outline = room.pieces[port->piece].outline();
         room.pieces.erase(room.pieces.begin() + static_cast<std::ptrdiff_t>(port->piece));
@@ -85,14 +87,13 @@ void fill_room(Room room, double width, Spiral& chain) {
         // The line's two free ends lie beside the first and the last door.
         const MeasuredRing measured(outline);
         const Point beside = measured.at(measured.place_of(port->at) - width);
-        const Spiral spiral = fermat_spiral(outline, room.entry ? room.entry->at : beside,
-                                            room.exit ? room.exit->at : beside, width);
-        chain.line.insert(chain.line.end(), spiral.line.begin(), spiral.line.end());
-        chain.loops.insert(chain.loops.end(), spiral.loops.begin(), spiral.loops.end());
-        if (room.exit) chain.line.push_back(room.threshold);
+        spiral = fermat_spiral(outline, room.entry ? room.entry->at : beside,
+                               room.exit ? room.exit->at : beside, width);
+        if (room.exit) spiral.line.push_back(room.threshold);
     }
     const std::vector<Ring> rest = offset_loops(std::move(room.pieces), width);
-    chain.loops.insert(chain.loops.end(), rest.begin(), rest.end());
+    spiral.loops.insert(spiral.loops.end(), rest.begin(), rest.end());
+    return spiral;
 }
 
 }  // namespace
@@ -111,8 +112,15 @@ Spiral fill_in_order(const std::vector<Stage>& stages, const std::vector<Cut>& c
         }
         rooms.push_back(std::move(next));
     }
+    std::vector<Spiral> spirals(rooms.size());
+    for_ranges(static_cast<int>(rooms.size()), 32, [&](int first, int end) {
+        for (int i = first; i < end; ++i) spirals[i] = fill_room(std::move(rooms[i]), width);
+    });
     Spiral chain;
-    for (Room& room : rooms) fill_room(std::move(room), width, chain);
+    for (Spiral& spiral : spirals) {
+        chain.line.insert(chain.line.end(), spiral.line.begin(), spiral.line.end());
+        std::ranges::move(spiral.loops, std::back_inserter(chain.loops));
+    }
     return chain;
 }
 
