@@ -4,8 +4,8 @@
 #include "job/job.hpp"
 #include "job/origin.hpp"
 #include "job/survey.hpp"
+#include "plan/core.hpp"
 #include "plan/patterns/regions.hpp"
-#include "plan/spiral/loops.hpp"
 #include "porepath/measure.hpp"
 
 namespace porepath {
@@ -14,7 +14,10 @@ namespace {
 /// The search on the island with the most holes, which is the hardest.
 std::vector<double> convergence(const Job& job, int index) {
     const Slice slice = job.solid.slice(job.config.stack().middle(index));
-    const Slice cores = core_of(slice, job.plan.line_width);
+    Slice cores;
+    for (const Island& island : slice) {
+        std::ranges::move(core_of(island, job.plan.line_width).islands, std::back_inserter(cores));
+    }
     if (cores.empty()) return {};
     const auto rings = [](const Island& core) { return core.rings.size(); };
     return decompose(*std::ranges::max_element(cores, {}, rings), job.plan, index).route.history;

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "formats/svg_drawing.hpp"
+#include "plan/core.hpp"
 #include "plan/patterns/adaptive.hpp"
 #include "plan/patterns/regions.hpp"
-#include "plan/spiral/loops.hpp"
 
 namespace porepath {
 namespace {
@@ -75,7 +75,7 @@ void draw_decomposition(SvgDrawing& drawing, const Slice& slice, const PlanOptio
     Slice cores;
     std::vector<Decomposition> steps;
     for (const Island& island : slice) {
-        for (Island& core : core_of({island}, options.line_width)) {
+        for (Island& core : core_of(island, options.line_width).islands) {
             steps.push_back(decompose(core, options, layer));
             cores.push_back(std::move(core));
         }

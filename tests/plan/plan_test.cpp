@@ -5,7 +5,7 @@
 #include "geometry/clip.hpp"
 #include "measure/coverage.hpp"
 #include "measure/stroke_figures.hpp"
-#include "plan/spiral/loops.hpp"
+#include "plan/core.hpp"
 #include "support/slices.hpp"
 
 namespace porepath {
@@ -15,7 +15,9 @@ constexpr PlanOptions regions{.pattern = Pattern::regions};
 
 void expect_sound(const Slice& slice, double most_gaps, const PlanOptions& options = regions) {
     const Strokes strokes = plan_layer(slice, options, 0).strokes;
-    EXPECT_EQ(strokes.size(), core_of(slice, options.line_width).size());
+    std::size_t pieces = 0;
+    for (const Island& island : slice) pieces += core_of(island, options.line_width).islands.size();
+    EXPECT_EQ(strokes.size(), pieces);
     EXPECT_EQ(count_crossings(strokes), 0);
     const Coverage fill = coverage(strokes, slice, options.line_width);
     EXPECT_LT(fill.spill, 0.002 * area(slice));

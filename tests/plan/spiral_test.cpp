@@ -3,6 +3,7 @@
 #include "geometry/clip.hpp"
 #include "measure/coverage.hpp"
 #include "measure/stroke_figures.hpp"
+#include "plan/core.hpp"
 #include "plan/finish/finish.hpp"
 #include "plan/finish/relax.hpp"
 #include "plan/finish/settle.hpp"
@@ -32,7 +33,7 @@ int reversals(const Stroke& stroke) {
 
 Strokes sampled_loops(const Island& island) {
     Strokes loops;
-    for (const Ring& ring : offset_loops(core_of({island}, width), width)) {
+    for (const Ring& ring : offset_loops(core_of(island, width).islands, width)) {
         loops.push_back(resampled(stroke_along(ring, width, true), width));
     }
     return loops;
@@ -64,7 +65,7 @@ TEST(FermatSpiral, FillsOneMinimumAndTurnsBackOnlyAtTheCentre) {
 TEST(FermatSpiral, FillsSeveralMinima) {
     const Island lobes =
         fill({circle({0, 0}, 4, 60), circle({7, 0}, 4, 60), circle({10, 6}, 3.5, 60)})[0];
-    const Ring outline = core_of({lobes}, width)[0].outline();
+    const Ring outline = core_of(lobes, width).islands[0].outline();
     for (std::size_t exit = 7; exit < outline.size(); exit += 13) {
         expect_filled_from_entry_to_exit(lobes, outline, outline[0], outline[exit]);
     }

@@ -62,11 +62,12 @@ private:
     /// A walk must be long to cover a large graph, so individuals are stages of a few long walks.
     Population first_generation() {
         const int walks = std::max(1, options_.population * 8 / static_cast<int>(count_ + 7));
+        const int steps = static_cast<int>(std::min(8 * count_, 400 + 2 * count_));
         Population population;
         for (int i = 0; i < options_.population; ++i) {
             const GraphPath start = i < walks ? GraphPath{{static_cast<int>(random_.below(count_))}}
                                               : population[i - walks];
-            population.push_back(walk_.improved(start, 8 * static_cast<int>(count_)));
+            population.push_back(walk_.improved(start, steps));
         }
         return ranked(std::move(population));
     }

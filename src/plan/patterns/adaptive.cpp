@@ -1,9 +1,9 @@
 #include "plan/patterns/adaptive.hpp"
 
+#include "plan/core.hpp"
 #include "plan/finish/balance.hpp"
 #include "plan/finish/fit.hpp"
 #include "plan/finish/settle.hpp"
-#include "plan/omissions.hpp"
 #include "plan/patterns/fermat.hpp"
 #include "plan/skeleton/level_loops.hpp"
 #include "plan/skeleton/thin_parts.hpp"

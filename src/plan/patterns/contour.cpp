@@ -1,18 +1,18 @@
 #include "plan/patterns/contour.hpp"
 
+#include "plan/core.hpp"
 #include "plan/finish/finish.hpp"
 #include "plan/finish/settle.hpp"
-#include "plan/omissions.hpp"
 #include "plan/spiral/loops.hpp"
 
 namespace porepath {
 
 LayerPlan plan_contour(const Island& island, const PlanOptions& options, int /*layer*/) {
     const double width = options.line_width;
-    const Slice core = core_of({island}, width);
+    const auto [core, omissions] = core_of(island, width);
     Strokes strokes;
     for (const Ring& loop : offset_loops(core, width)) strokes.push_back(smooth_loop(loop, width));
-    return {settled(std::move(strokes), width), beyond_reach(island, core, width)};
+    return {settled(std::move(strokes), width), omissions};
 }
 
 }  // namespace porepath

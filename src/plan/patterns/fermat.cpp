@@ -1,17 +1,17 @@
 #include "plan/patterns/fermat.hpp"
 
+#include "plan/core.hpp"
 #include "plan/finish/finish.hpp"
-#include "plan/omissions.hpp"
 #include "plan/spiral/loops.hpp"
 
 namespace porepath {
 
 LayerPlan plan_fermat(const Island& island, const PlanOptions& options, int layer) {
     const double width = options.line_width;
-    const Slice core = core_of({island}, width);
+    const auto [core, omissions] = core_of(island, width);
     std::vector<Spiral> spirals;
     for (const Island& part : core) spirals.push_back({{}, offset_loops({part}, width)});
-    return {finish(spirals, island, width, layer), beyond_reach(island, core, width)};
+    return {finish(spirals, island, width, layer), omissions};
 }
 
 }  // namespace porepath

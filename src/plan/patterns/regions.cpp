@@ -1,8 +1,7 @@
 #include "plan/patterns/regions.hpp"
 
+#include "plan/core.hpp"
 #include "plan/finish/finish.hpp"
-#include "plan/omissions.hpp"
-#include "plan/spiral/loops.hpp"
 #include "plan/spiral/spiral_chain.hpp"
 
 namespace porepath {
@@ -17,13 +16,13 @@ Decomposition decompose(const Island& core, const PlanOptions& options, int laye
 
 LayerPlan plan_regions(const Island& island, const PlanOptions& options, int layer) {
     const double width = options.line_width;
-    const Slice core = core_of({island}, width);
+    const auto [core, omissions] = core_of(island, width);
     std::vector<Spiral> spirals;
     for (const Island& part : core) {
         const Decomposition steps = decompose(part, options, layer);
         spirals.push_back(fill_in_order(steps.stages, steps.partition.cuts, width));
     }
-    return {finish(spirals, island, width), beyond_reach(island, core, width)};
+    return {finish(spirals, island, width), omissions};
 }
 
 }  // namespace porepath

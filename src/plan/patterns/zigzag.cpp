@@ -1,8 +1,8 @@
 #include "plan/patterns/zigzag.hpp"
 
+#include "plan/core.hpp"
 #include "plan/finish/finish.hpp"
 #include "plan/finish/settle.hpp"
-#include "plan/omissions.hpp"
 #include "plan/scan_lines.hpp"
 #include "plan/spiral/loops.hpp"
 
@@ -10,7 +10,7 @@ namespace porepath {
 
 LayerPlan plan_zigzag(const Island& island, const PlanOptions& options, int layer) {
     const double width = options.line_width;
-    const Slice core = core_of({island}, width);
+    const auto [core, omissions] = core_of(island, width);
     Strokes strokes;
     for (const Island& part : core) {
         for (const Ring& ring : part.rings) strokes.push_back(smooth_loop(ring, width));
@@ -23,7 +23,7 @@ LayerPlan plan_zigzag(const Island& island, const PlanOptions& options, int laye
                 stroke_along(simplified(line, offset_tolerance * width), width, false));
         }
     }
-    return {settled(std::move(strokes), width), beyond_reach(island, core, width)};
+    return {settled(std::move(strokes), width), omissions};
 }
 
 }  // namespace porepath

@@ -4,10 +4,6 @@
 
 namespace porepath {
 
-Slice core_of(const Slice& slice, double width) {
-    return inset(slice, width / 2, 0.3 * width, offset_tolerance * width);
-}
-
 Slice shrunk(const Slice& area, double by, double width) {
     return inset(area, by, 0.15 * width, offset_tolerance * width);
 }

@@ -7,10 +7,6 @@ namespace porepath {
 /// How far offsets may stray, in line widths.
 inline constexpr double offset_tolerance = 0.015;
 
-/// Where the centre line of a bead may go: the slice less half a width, and less the walls under
-/// 1.3 widths, which are too thin to pass there and back. One stroke can fill each of its islands.
-Slice core_of(const Slice& slice, double width);
-
 /// `area` shrunk by `by`, less the slivers whose two sides would be all but one bead.
 Slice shrunk(const Slice& area, double by, double width);
 
