@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "geometry/cell_grid.hpp"
 #include "geometry/triangulation.hpp"
 
 namespace porepath {
@@ -19,29 +20,40 @@ public:
           node_of_(mesh_.half_edges() / 3, none) {}
 
     Skeleton run() && {
-        for (int side = 0; side < mesh_.half_edges(); ++side) {
-            if (!triangles_.is_wall(side)) continue;
+        std::vector<int> walls;
+        std::vector<int> chords;
+        const std::vector<int> triangles = triangles_by_place();
+        for (const int triangle : triangles) {
+            for (int side = 3 * triangle; side < 3 * triangle + 3; ++side)
+                (triangles_.is_wall(side) ? walls : chords).push_back(side);
+        }
+        for (const int side : walls)
             walls_[mesh_.tail(side)][0] = walls_[mesh_.head(side)][1] = triangles_.segment(side);
-        }
-        for (int side = 0; side < mesh_.half_edges(); side += 3) {
-            if (triangles_.is_inside(side)) add_node(side);
-        }
-        for (int side = 0; side < mesh_.half_edges(); ++side) {
-            if (triangles_.is_inside(side)) link(side);
-        }
-        for (int side = 0; side < mesh_.half_edges(); ++side) {
-            if (triangles_.is_wall(side)) collapse_if_obtuse(side);
-        }
-        for (int side = 0; side < mesh_.half_edges(); ++side) {
-            if (triangles_.is_wall(side)) recentre(side);
-        }
-        for (int side = 0; side < mesh_.half_edges(); ++side) {
-            if (triangles_.is_chord(side) && side < mesh_.twin(side)) refine(spoke_of(side), side);
+        for (const int triangle : triangles) add_node(3 * triangle);
+        for (const int side : chords) link(side);
+        for (const int side : walls) link(side);
+        for (const int side : walls) collapse_if_obtuse(side);
+        for (const int side : walls) recentre(side);
+        for (const int side : chords) {
+            if (side < mesh_.twin(side)) refine(spoke_of(side), side);
         }
         return std::move(skeleton_);
     }
 
 private:
+    /// In this order, nodes that are near each other are near in memory too.
+    std::vector<int> triangles_by_place() const {
+        Box box;
+        for (int corner = 0; corner < 4; ++corner) box.add(mesh_.point(corner));
+        const CellGrid grid(box, 0, node_of_.size() / 64 + 1);
+        std::vector<std::pair<int, int>> entries;
+        for (int side = 0; side < mesh_.half_edges(); side += 3) {
+            if (triangles_.is_inside(side))
+                entries.emplace_back(grid.cell_at(mesh_.point(mesh_.tail(side))), side / 3);
+        }
+        return CellLists(grid.cells(), entries).items;
+    }
+
     int spoke_of(int side) const { return 3 * node_of_[side / 3] + side % 3; }
 
     double clearance(Point p, std::initializer_list<int> vertices) const {

@@ -1,12 +1,12 @@
 #include "plan/spiral/join.hpp"
 
 #include <array>
-#include <queue>
 #include <utility>
 
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/parallel.hpp"
 #include "geometry/point_grid.hpp"
+#include "plan/spiral/bucket_queue.hpp"
 
 namespace porepath {
 namespace {
@@ -17,8 +17,6 @@ constexpr int none = -1;
 struct Joint {
     double cost;
     int a, a2, b, b2;
-
-    bool operator<(const Joint& other) const { return cost > other.cost; }
 };
 
 /// Rises like the time that a turn costs: hardly for a slight one, and little more past a right
@@ -133,11 +131,11 @@ private:
 
     /// Makes the cheapest joints first. Each may open the way for others next to it.
     void make_joints(const std::vector<Joint>& joints) {
-        std::priority_queue<Joint> queue(joints.begin(), joints.end());
+        BucketQueue<Joint> queue(-4, 12, 0.04);
+        for (const Joint& joint : joints) queue.push(joint);
         std::vector<Joint> fresh;
-        while (apart_ > 1 && !queue.empty()) {
-            attempt(queue.top(), fresh);
-            queue.pop();
+        for (std::optional<Joint> next; apart_ > 1 && (next = queue.pop());) {
+            attempt(*next, fresh);
             for (const Joint& joint : fresh) queue.push(joint);
             fresh.clear();
         }
