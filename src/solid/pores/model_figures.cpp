@@ -1,5 +1,7 @@
 #include "solid/pores/model_figures.hpp"
 
+#include <numeric>
+
 #include "geometry/disjoint_sets.hpp"
 #include "solid/pores/contacts.hpp"
 #include "solid/pores/interior.hpp"
