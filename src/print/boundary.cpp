@@ -3,10 +3,17 @@
 namespace porepath {
 namespace {
 
-std::vector<Box> boxes_of(const std::vector<Segment>& segments) {
-    std::vector<Box> boxes(segments.size());
-    std::ranges::transform(segments, boxes.begin(), &Segment::bounds);
-    return boxes;
+constexpr double boundary_cell = 0.5;  // mm: most questions are about one bead's width
+
+/// Calls `visit(index)`, perhaps more than once, for at least the edges within `reach` of `way`.
+template <class Visit>
+void along(const SegmentGrid& edges, const Segment& way, double reach, Visit visit) {
+    constexpr double most_pieces = 256;
+    const double length = way.length();
+    const int pieces =
+        1 + static_cast<int>(std::min(length / (2 * boundary_cell + reach), most_pieces));
+    const double radius = length / (2 * pieces) + reach + 1e-6;
+    for (int i = 0; i < pieces; ++i) edges.near(way.at((i + 0.5) / pieces), radius, visit);
 }
 
 /// A point on the line counts as lying to its right, so a way through a corner counts once.
@@ -18,13 +25,16 @@ bool separates(const Segment& line, const Segment& ends) {
 }  // namespace
 
 Boundary::Boundary(const Slice& slice)
-    : edges_(edges(slice)), tree_(boxes_of(edges_)), left_(bounds(slice).low.x - 1) {}
+    : edges_(edges(slice), boundary_cell), left_(bounds(slice).low.x - 1) {}
 
 int Boundary::crossings(const Segment& way) const {
-    const auto is_crossed = [&](std::size_t i) {
-        return separates(way, edges_[i]) && separates(edges_[i], way);
-    };
-    return static_cast<int>(std::ranges::count_if(tree_.touching(way.bounds()), is_crossed));
+    std::vector<int> crossed;
+    along(edges_, way, 0, [&](int i) {
+        const Segment& side = edges_.segments()[i];
+        if (separates(way, side) && separates(side, way)) crossed.push_back(i);
+    });
+    std::ranges::sort(crossed);
+    return static_cast<int>(std::unique(crossed.begin(), crossed.end()) - crossed.begin());
 }
 
 bool Boundary::encloses(Point p) const {
@@ -32,13 +42,17 @@ bool Boundary::encloses(Point p) const {
 }
 
 bool Boundary::is_within(double reach, Point p) const {
-    return std::ranges::any_of(tree_.touching(Box{p, p}.grown(reach)),
-                               [&](std::size_t i) { return distance(edges_[i], p) <= reach; });
+    bool found = false;
+    edges_.near(p, reach,
+                [&](int i) { found = found || distance(edges_.segments()[i], p) <= reach; });
+    return found;
 }
 
 bool Boundary::is_near(double reach, const Segment& way) const {
-    return std::ranges::any_of(tree_.touching(way.bounds().grown(reach)),
-                               [&](std::size_t i) { return distance(edges_[i], way) <= reach; });
+    bool found = false;
+    along(edges_, way, reach,
+          [&](int i) { found = found || distance(edges_.segments()[i], way) <= reach; });
+    return found;
 }
 
 }  // namespace porepath

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/polygon.hpp"
-#include "print/box_tree.hpp"
+#include "geometry/segment_grid.hpp"
 
 namespace porepath {
 
@@ -23,8 +23,7 @@ public:
     bool is_near(double reach, const Segment& way) const;
 
 private:
-    std::vector<Segment> edges_;
-    BoxTree tree_;
+    SegmentGrid edges_;
     double left_;  // an x that is clear of the slice
 };
 

@@ -4,6 +4,7 @@
 
 #include "geometry/triangulation.hpp"
 #include "print/boundary.hpp"
+#include "print/box_tree.hpp"
 
 namespace porepath {
 

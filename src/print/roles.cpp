@@ -7,6 +7,7 @@ namespace {
 template <class Test>
 void mark(Track& track, Role role, Test has_role) {
     std::vector<Bead> marked;
+    marked.reserve(track.beads.size() + track.beads.size() / 4);
     for (const Bead& bead : track.beads) {
         const Segment line{bead.from, bead.to};
         const int pieces = std::max(1, static_cast<int>(line.length() / bead.width));
