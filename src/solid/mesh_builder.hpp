@@ -21,17 +21,18 @@ public:
     /// bounds nothing and is left out.
     void add_face(std::span<const Vertex> face);
 
-    std::size_t triangles() const { return mesh_.triangles.size(); }
+    std::size_t triangles() const { return mesh_.triangles.size() + waiting_.size() / 3; }
 
     Mesh finish() &&;
 
 private:
     void add_triangle(const Vertex& a, const Vertex& b, const Vertex& c);
-    std::uint32_t index_of(const Vertex& vertex);
-    std::uint32_t& slot_of(const Vertex& vertex);
+    void weld_waiting();
+    std::uint32_t& slot_of(const Vertex& vertex, std::uint64_t hashed);
 
     Mesh mesh_;
-    std::vector<std::uint32_t> slots_;  // a hash table of indices, at most half full
+    std::vector<Vertex> waiting_;       // the corners of triangles that are not yet in the mesh
+    std::vector<std::uint32_t> slots_;  // a hash table of indices, about half full at most
 };
 
 }  // namespace porepath

@@ -21,10 +21,7 @@ public:
           transform_(transform),
           bounds_(bounds_after(transform_, mesh_)),
           scatter_(std::min(most_scatter, 2e-4 * norm(bounds_.size()))),
-          slabs_(mesh_.triangles.size(), [this](std::size_t i) {
-              const Interval own = heights(placed(mesh_.triangles[i]));
-              return Interval{own.low - cut_choices * scatter_, own.high + scatter_};
-          }) {
+          slabs_(mesh_.triangles.size(), [this](std::size_t i) { return served(i); }) {
         // Rounding must not leave the lowest point under the bed.
         bounds_.low.z = 0;
     }
@@ -32,7 +29,7 @@ public:
     Box3 bounds() const override { return bounds_; }
 
     Slice slice(double z) const override {
-        const auto nearby = slabs_.near(z);
+        const std::vector<std::uint32_t> nearby = serving(z);
         Section section(clear_of_flat_faces(z, nearby));
         for (const std::uint32_t i : nearby) {
             section.cut(mesh_.triangles[i], placed(mesh_.triangles[i]));
@@ -49,6 +46,34 @@ private:
     static Interval heights(const std::array<Point3, 3>& points) {
         const auto [low, high] = std::minmax({points[0].z, points[1].z, points[2].z});
         return {low, high};
+    }
+
+    /// The heights whose cuts may meet or graze a triangle.
+    Interval served(std::size_t triangle) const {
+        const auto height = [&](int corner) {
+            return transform_(to_point(mesh_.vertices[mesh_.triangles[triangle][corner]])).z;
+        };
+        const double a = height(0);
+        const double b = height(1);
+        const double c = height(2);
+        return {std::min(a, std::min(b, c)) - cut_choices * scatter_,
+                std::max(a, std::max(b, c)) + scatter_};
+    }
+
+    // The triangles lie all over memory. With no branch in the loop, many are fetched at once.
+    std::vector<std::uint32_t> serving(double z) const {
+        constexpr std::size_t ahead = 16;
+        const auto slab = slabs_.near(z);
+        std::vector<std::uint32_t> found(slab.size());
+        std::size_t count = 0;
+        for (std::size_t k = 0; k < slab.size(); ++k) {
+            __builtin_prefetch(&mesh_.triangles[slab[std::min(k + ahead, slab.size() - 1)]]);
+            const auto [low, high] = served(slab[k]);
+            found[count] = slab[k];
+            count += static_cast<std::size_t>(std::min(z - low, high - z) >= 0);
+        }
+        found.resize(count);
+        return found;
     }
 
     // The height, at `z` or a few microns above, that grazes the least area of flat triangles.
