@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "print/motion.hpp"
 
 namespace porepath {
@@ -12,17 +14,20 @@ namespace {
 void add_word(std::string& text, char letter, double value, int decimals) {
     double scaled = std::abs(value);
     for (int i = 0; i < decimals; ++i) scaled *= 10;
-    long long digits = std::llround(scaled);
+    auto digits = static_cast<std::uint64_t>(std::llround(scaled));
+    const bool negative = value < 0 && digits != 0;
     for (; decimals > 0 && digits % 10 == 0; --decimals) digits /= 10;
 
-    text += ' ';
-    text += letter;
-    if (value < 0 && digits != 0) text += '-';
-    const fmt::format_int number(digits);
-    const int size = static_cast<int>(number.size());
-    if (size <= decimals) text.append(decimals + 1 - size, '0');
-    text.append(number.data(), number.size());
-    if (decimals > 0) text.insert(text.end() - decimals, '.');
+    std::array<char, 32> word{};  // filled from its end
+    std::size_t first = word.size();
+    for (int place = 0; digits > 0 || place <= decimals; ++place, digits /= 10) {
+        if (place == decimals && place > 0) word[--first] = '.';
+        word[--first] = static_cast<char>('0' + digits % 10);
+    }
+    if (negative) word[--first] = '-';
+    word[--first] = letter;
+    word[--first] = ' ';
+    text.append(&word[first], word.size() - first);
 }
 
 /// Five decimals, and more for a tiny bead: it keeps three figures, and never rounds to nothing.
@@ -157,6 +162,8 @@ std::string gcode_layer(const Moves& moves, int layer, const LayerStack& stack,
         text += fan_command(fan.plain);
     }
 
+    constexpr std::size_t usual_line = 36;
+    text.reserve(text.size() + usual_line * moves.steps.size());
     MoveWriter writer(text, moves.start, fan, options);
     std::size_t step = 0;
     for (const Arc& arc : arcs) {
