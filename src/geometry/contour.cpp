@@ -31,8 +31,10 @@ std::optional<Point> level_point(const Sample& at) {
 /// Marching squares.
 class Tracer {
 public:
-    Tracer(const std::function<double(Point)>& f, const Box& box, const ContourOptions& options)
+    Tracer(const std::function<double(Point)>& f, const Box& box, const ContourOptions& options,
+           RowSampler<Point> rows)
         : f_(f),
+          sampler_(std::move(rows)),
           options_(options),
           fence_(box.grown(1.3 * options.pitch)),
           origin_(box.grown(margin * options.pitch).low),
@@ -41,9 +43,7 @@ public:
           values_(static_cast<std::size_t>(columns_) * rows_, 1) {}
 
     std::vector<Ring> run() {
-        for (int y = 1; y + 1 < rows_; y += block) {
-            for (int x = 1; x + 1 < columns_; x += block) sample_block(x, y);
-        }
+        for (int y = 1; y + 1 < rows_; y += block) sample_band(y);
         for (int y = 1; y + 1 < rows_; ++y) {
             for (int x = 1; x + 1 < columns_; ++x) find_level_point(y * columns_ + x);
         }
@@ -60,11 +60,11 @@ public:
     }
 
 private:
-    double value(Point p) const {
-        const bool fenced =
-            p.x > fence_.low.x && p.x < fence_.high.x && p.y > fence_.low.y && p.y < fence_.high.y;
-        return fenced ? f_(p) : 1;
+    bool is_fenced(Point p) const {
+        return p.x > fence_.low.x && p.x < fence_.high.x && p.y > fence_.low.y &&
+               p.y < fence_.high.y;
     }
+    double value(Point p) const { return is_fenced(p) ? f_(p) : 1; }
     Point grid_point(double x, double y) const { return origin_ + options_.pitch * Point{x, y}; }
     Point grid_point(int node) const {
         const int row = node / columns_;
@@ -75,13 +75,26 @@ private:
         return found == moved_.end() ? grid_point(node) : found->second;
     }
 
-    void sample_block(int left, int bottom) {
-        const double middle = f_(grid_point(left + (block - 1) / 2.0, bottom + (block - 1) / 2.0));
-        const bool far = std::abs(middle) > options_.steepest * options_.pitch * block * 0.8;
-        for (int y = bottom; y < std::min(bottom + block, rows_ - 1); ++y) {
+    /// One row of blocks.
+    void sample_band(int bottom) {
+        const int top = std::min(bottom + block, rows_ - 1);
+        std::vector<int> near_columns;
+        for (int left = 1; left + 1 < columns_; left += block) {
+            const double middle =
+                f_(grid_point(left + (block - 1) / 2.0, bottom + (block - 1) / 2.0));
+            const bool far = std::abs(middle) > options_.steepest * options_.pitch * block * 0.8;
             for (int x = left; x < std::min(left + block, columns_ - 1); ++x) {
-                values_[y * columns_ + x] = far ? middle : value(grid_point(x, y));
+                if (!far) near_columns.push_back(x);
+                for (int y = bottom; far && y < top; ++y) values_[y * columns_ + x] = middle;
             }
+        }
+        std::vector<Point> row(near_columns.size());
+        std::vector<double> found(row.size());
+        for (int y = bottom; y < top; ++y) {
+            for (std::size_t i = 0; i < row.size(); ++i) row[i] = grid_point(near_columns[i], y);
+            sampler_(row, found);
+            for (std::size_t i = 0; i < row.size(); ++i)
+                values_[y * columns_ + near_columns[i]] = is_fenced(row[i]) ? found[i] : 1;
         }
     }
 
@@ -170,6 +183,7 @@ private:
     }
 
     const std::function<double(Point)>& f_;
+    RowSampler<Point> sampler_;
     ContourOptions options_;
     Box fence_;
     Point origin_;
@@ -183,8 +197,8 @@ private:
 }  // namespace
 
 std::vector<Ring> trace_contours(const std::function<double(Point)>& f, const Box& box,
-                                 const ContourOptions& options) {
-    return Tracer(f, box, options).run();
+                                 const ContourOptions& options, const RowSampler<Point>& rows) {
+    return Tracer(f, box, options, rows ? rows : one_at_a_time(f)).run();
 }
 
 }  // namespace porepath

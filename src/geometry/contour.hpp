@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "geometry/polygon.hpp"
+#include "geometry/row_sampler.hpp"
 
 namespace porepath {
 
@@ -14,8 +15,8 @@ struct ContourOptions {
 
 /// The rings round where `f` is negative, with that side on their left. They are cut off a little
 /// outside `box`. Peaks and saddles are sampled wherever they lie, so specks and necks far smaller
-/// than the pitch are found.
+/// than the pitch are found. `rows`, if given, must agree with `f`.
 std::vector<Ring> trace_contours(const std::function<double(Point)>& f, const Box& box,
-                                 const ContourOptions& options);
+                                 const ContourOptions& options, const RowSampler<Point>& rows = {});
 
 }  // namespace porepath

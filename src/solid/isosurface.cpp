@@ -23,7 +23,9 @@ int edge_between(int a, int b) { return 3 * (a & b) + (a ^ b) / 2; }
 /// The surface is traced face by face, so neighbouring cubes agree without a table of cases.
 class Marcher {
 public:
-    Marcher(const std::function<double(Point3)>& f, const Box3& box, double pitch) : f_(f) {
+    Marcher(const std::function<double(Point3)>& f, const Box3& box, double pitch,
+            RowSampler<Point3> rows)
+        : f_(f), rows_(std::move(rows)) {
         // The outermost nodes but one lie just inside the box.
         const auto lay = [&](double low, double high, std::vector<double>& nodes) {
             const int cells = static_cast<int>((high - low) / pitch) + 1;
@@ -63,9 +65,9 @@ private:
         values_[1].assign(xs_.size() * ys_.size(), 1);
         if (z_ + 2 == zs_.size()) return;
         tbb::parallel_for(std::size_t{1}, ys_.size() - 1, [&](std::size_t y) {
-            for (std::size_t x = 1; x + 1 < xs_.size(); ++x) {
-                values_[1][y * xs_.size() + x] = f_({xs_[x], ys_[y], zs_[z_ + 1]});
-            }
+            std::vector<Point3> row(xs_.size() - 2);
+            for (std::size_t x = 0; x < row.size(); ++x) row[x] = {xs_[x + 1], ys_[y], zs_[z_ + 1]};
+            rows_(row, std::span(values_[1]).subspan(y * xs_.size() + 1, row.size()));
         });
     }
 
@@ -130,6 +132,7 @@ private:
     }
 
     const std::function<double(Point3)>& f_;
+    RowSampler<Point3> rows_;
     std::vector<double> xs_, ys_, zs_;
     std::size_t x_ = 0, y_ = 0, z_ = 0;          // the cube in hand
     std::array<std::vector<double>, 2> values_;  // in its lower and upper plane
@@ -140,8 +143,9 @@ private:
 
 }  // namespace
 
-Mesh isosurface(const std::function<double(Point3)>& f, const Box3& box, double pitch) {
-    return Marcher(f, box, pitch).run();
+Mesh isosurface(const std::function<double(Point3)>& f, const Box3& box, double pitch,
+                const RowSampler<Point3>& rows) {
+    return Marcher(f, box, pitch, rows ? rows : one_at_a_time(f)).run();
 }
 
 }  // namespace porepath

@@ -2,6 +2,14 @@
 
 namespace porepath {
 
+void Host::distances(std::span<const Point3> points, std::span<double> values) const {
+    if (const auto* spline = std::get_if<Spline>(&field)) {
+        spline->distances(points, values);
+    } else {
+        std::ranges::transform(points, values.begin(), [this](Point3 p) { return distance(p); });
+    }
+}
+
 Box3 Host::bounds(const Transform& turn) const {
     if (exact) return bounds_after(turn, *exact);
     Box3 box;

@@ -23,6 +23,9 @@ struct Host {
         return std::visit([p](const auto& shape) { return shape.distance(p); }, field);
     }
 
+    /// Exactly `distance` at each point.
+    void distances(std::span<const Point3> points, std::span<double> values) const;
+
     /// A box that holds the shape after `turn`. A spline's is not tight.
     Box3 bounds(const Transform& turn = {}) const;
 };

@@ -19,6 +19,20 @@ bool reaches_surface(const Mesh& pores, const Host& host, double pitch) {
         pores.vertices, [&](const Vertex& v) { return host.distance(to_point(v)) > -pitch / 2; });
 }
 
+/// The surface round where `value(the host's distance, the pores' field)` is negative.
+template <class Value>
+Mesh surface_of(const Host& host, const PoreField& field, const Box3& box, double pitch,
+                Value value) {
+    const auto rows = [&](std::span<const Point3> points, std::span<double> values) {
+        std::vector<double> pores(points.size());
+        field.sample(points, pores);
+        host.distances(points, values);
+        std::ranges::transform(values, pores, values.begin(), value);
+    };
+    return isosurface([&](Point3 p) { return value(host.distance(p), field(p)); }, box, pitch,
+                      rows);
+}
+
 void append(Mesh& mesh, const Mesh& more) {
     const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
     mesh.vertices.insert(mesh.vertices.end(), more.vertices.begin(), more.vertices.end());
@@ -34,10 +48,10 @@ ModelMesh model_mesh(const PorousModel& model) {
     const Box3 box = host.bounds();
     const double pitch = pitch_for(model, box.size());
     if (host.exact) {
-        const auto outside_pores = [&](Point3 p) {
-            return std::max(-field(p), host.distance(p) + model.skin);
+        const auto outside_pores = [&](double outside, double pore) {
+            return std::max(-pore, outside + model.skin);
         };
-        Mesh pores = isosurface(outside_pores, box, pitch);
+        Mesh pores = surface_of(host, field, box, pitch, outside_pores);
         if (!reaches_surface(pores, host, pitch)) {
             Mesh whole = *host.exact;
             if (signed_volume(whole) < 0) turn_inside_out(whole);
@@ -46,10 +60,10 @@ ModelMesh model_mesh(const PorousModel& model) {
             return {std::move(whole)};
         }
     }
-    const auto value = [&](Point3 p) {
-        return porous_value(host.distance(p), field(p), model.skin);
+    const auto value = [&](double outside, double pore) {
+        return porous_value(outside, pore, model.skin);
     };
-    return {isosurface(value, host.exact ? Host{host.field}.bounds() : box, pitch),
+    return {surface_of(host, field, host.exact ? Host{host.field}.bounds() : box, pitch, value),
             host.exact.has_value()};
 }
 

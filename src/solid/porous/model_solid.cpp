@@ -16,6 +16,12 @@ Slice material_of(const std::vector<Ring>& rings) {
     return slice ? std::move(*slice) : fill(rings);
 }
 
+std::vector<Point3> in_model(std::span<const Point> row, double z, const Transform& back) {
+    std::vector<Point3> points(row.size());
+    std::ranges::transform(row, points.begin(), [&](Point p) { return back({p.x, p.y, z}); });
+    return points;
+}
+
 /// Cuts the model along any plane.
 class Cutter {
 public:
@@ -34,7 +40,11 @@ public:
                 return scale * model_->host.distance(back({p.x, p.y, z}));
             },
             plane,
-            {.pitch = pitch(plane, std::min(plane.size().x, plane.size().y) / 8), .steepest = 2});
+            {.pitch = pitch(plane, std::min(plane.size().x, plane.size().y) / 8), .steepest = 2},
+            [&](std::span<const Point> row, std::span<double> values) {
+                model_->host.distances(in_model(row, z, back), values);
+                for (double& value : values) value *= scale;
+            });
     }
 
     /// The material within the host's rings.
@@ -43,17 +53,21 @@ public:
         const Transform back = inverse(transform);
         const auto outside_pores = [&](Point p) {
             const Point3 q = back({p.x, p.y, z});
-            const double pore = field_(q);
-            const bool near_skin = model_->skin > 0 && pore > -model_->kappa / 2;
-            return near_skin ? std::max(-pore, model_->host.distance(q) + model_->skin) : -pore;
+            return pore_wall(q, field_(q));
+        };
+        const auto rows = [&](std::span<const Point> row, std::span<double> values) {
+            const std::vector<Point3> points = in_model(row, z, back);
+            field_.sample(points, values);
+            for (std::size_t i = 0; i < row.size(); ++i)
+                values[i] = pore_wall(points[i], values[i]);
         };
         Box box;
         for (const Ring& ring : rings) {
             for (const Point p : ring) box.add(p);
         }
-        for (Ring& pore :
-             trace_contours(outside_pores, box,
-                            {.pitch = pitch(box, norm(transform.rows[0]) * fine_pore_ / 3)})) {
+        for (Ring& pore : trace_contours(
+                 outside_pores, box,
+                 {.pitch = pitch(box, norm(transform.rows[0]) * fine_pore_ / 3)}, rows)) {
             std::ranges::reverse(pore);
             rings.push_back(std::move(pore));
         }
@@ -71,6 +85,12 @@ public:
 private:
     static double pitch(const Box& box, double wanted) {
         return std::max(std::min(wanted, coarsest_pitch), norm(box.size()) / 5000);
+    }
+
+    /// Negative in a pore, given the pores' field at `p`.
+    double pore_wall(Point3 p, double pore) const {
+        const bool near_skin = model_->skin > 0 && pore > -model_->kappa / 2;
+        return near_skin ? std::max(-pore, model_->host.distance(p) + model_->skin) : -pore;
     }
 
     /// The height of the highest material. Pores may have taken the host's own highest point.

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "geometry/vectorised.hpp"
+
 namespace porepath {
 
 template <class Visit>
@@ -47,22 +49,53 @@ PoreField::PoreField(const std::vector<Pore>& pores, double kappa) : kappa_(kapp
     }
 }
 
-double PoreField::operator()(Point3 p) const {
+std::span<const int> PoreField::near(Point3 p) const {
     const Point3 at = per_cell_ * (p - origin_);
     if (!(at.x >= 0 && at.y >= 0 && at.z >= 0 && at.x < counts_[0] && at.y < counts_[1] &&
           at.z < counts_[2]))
-        return -kappa_;
+        return {};
     const int cell = (static_cast<int>(at.z) * counts_[1] + static_cast<int>(at.y)) * counts_[0] +
                      static_cast<int>(at.x);
+    return {members_.begin() + starts_[cell], members_.begin() + starts_[cell + 1]};
+}
+
+double PoreField::operator()(Point3 p) const {
     double sum = 0;
-    for (int k = starts_[cell]; k < starts_[cell + 1]; ++k) {
-        const auto& [centre, per_mm] = blobs_[members_[k]];
-        const Point3 off{(p.x - centre.x) * per_mm.x, (p.y - centre.y) * per_mm.y,
-                         (p.z - centre.z) * per_mm.z};
-        if (const double squared = dot(off, off); squared < 1)
+    for (const int i : near(p)) {
+        if (const double squared = blobs_[i].squared_share(p); squared < 1)
             sum += blob_potential(std::sqrt(squared));
     }
     return sum - kappa_;
+}
+
+POREPATH_VECTORISED void PoreField::sample_batch(std::span<const int> blobs,
+                                                 std::span<const Point3> points,
+                                                 std::span<double> values) const {
+    std::array<double, batch> x{}, y{}, z{}, sums{};
+    for (std::size_t n = 0; n < batch; ++n) {
+        const Point3 p = points[std::min(n, points.size() - 1)];
+        x[n] = p.x;
+        y[n] = p.y;
+        z[n] = p.z;
+    }
+    for (const int i : blobs) {
+        const Blob blob = blobs_[i];
+        for (std::size_t n = 0; n < batch; ++n)
+            sums[n] += blob_potential(std::sqrt(blob.squared_share({x[n], y[n], z[n]})));
+    }
+    for (std::size_t n = 0; n < points.size(); ++n) values[n] = sums[n] - kappa_;
+}
+
+void PoreField::sample(std::span<const Point3> points, std::span<double> values) const {
+    for (std::size_t first = 0, end = 0; first < points.size(); first = end) {
+        const std::span<const int> blobs = near(points[first]);
+        const auto joins = [&](std::span<const int> other) {
+            return other.data() == blobs.data() && other.size() == blobs.size();
+        };
+        const std::size_t limit = std::min(first + batch, points.size());
+        for (end = first + 1; end < limit && joins(near(points[end]));) ++end;
+        sample_batch(blobs, points.subspan(first, end - first), values.subspan(first));
+    }
 }
 
 }  // namespace porepath

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include "geometry/point3.hpp"
@@ -16,8 +17,8 @@ struct Pore {
 
 /// Eq. 2, at a scaled distance of `share` times the radius: 1 at the centre, and 0 from r on.
 inline double blob_potential(double share) {
-    if (share < 1.0 / 3) return 1 - 3 * share * share;
-    return share < 1 ? 1.5 * (1 - share) * (1 - share) : 0;
+    const double rest = std::max(1 - share, 0.0);
+    return share < 1.0 / 3 ? 1 - 3 * share * share : 1.5 * rest * rest;
 }
 
 /// The share of its radius at which a lone pore has its surface, for a threshold in (0, 1).
@@ -33,11 +34,28 @@ public:
 
     double operator()(Point3 p) const;
 
+    /// Exactly the same at each point. It is quicker if each lies close to the one before.
+    void sample(std::span<const Point3> points, std::span<double> values) const;
+
 private:
     struct Blob {
         Point3 centre;
         Point3 per_mm;  // one over its reach along each axis
+
+        double squared_share(Point3 p) const {
+            const Point3 off{(p.x - centre.x) * per_mm.x, (p.y - centre.y) * per_mm.y,
+                             (p.z - centre.z) * per_mm.z};
+            return dot(off, off);
+        }
     };
+
+    /// The blobs that may reach `p`, in rising order.
+    std::span<const int> near(Point3 p) const;
+
+    /// Up to `batch` points that have the same blobs `near`.
+    static constexpr std::size_t batch = 8;
+    void sample_batch(std::span<const int> blobs, std::span<const Point3> points,
+                      std::span<double> values) const;
 
     template <class Visit>
     void for_cells(const Blob& blob, Visit visit) const;

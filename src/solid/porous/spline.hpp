@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "geometry/point3.hpp"
@@ -29,6 +30,9 @@ struct Spline {
 
     /// Beyond its domain it continues from the nearest place within, rising like a distance.
     double distance(Point3 p) const;
+
+    /// Exactly `distance` at each point, but quicker.
+    void distances(std::span<const Point3> points, std::span<double> values) const;
 
     /// Where it has all its basis functions.
     Box3 domain() const;

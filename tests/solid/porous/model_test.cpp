@@ -41,6 +41,43 @@ void expect_watertight(const Mesh& mesh) {
         ASSERT_TRUE(count == 1 && uses.contains({side.second, side.first}));
 }
 
+/// It starts and ends well outside `cube`, and fills no whole number of batches.
+std::vector<Point3> slanted_row() {
+    std::vector<Point3> row(203);
+    for (int i = 0; i < std::ssize(row); ++i) row[i] = (i - 101) * Point3{0.1, 0.03, -0.02};
+    return row;
+}
+
+TEST(Spline, GivesARowExactlyTheValuesOfItsPoints) {
+    Random random(1);
+    Spline spline{.origin = {-5, -5, -5}, .counts = {9, 10, 11}, .coefficients = {}};
+    while (spline.coefficients.size() < 990)
+        spline.coefficients.push_back(static_cast<int>(random.below(2000)) - 1000);
+    const std::vector<Point3> row = slanted_row();
+    std::vector<double> values(row.size());
+    for (spline.degree = 1; spline.degree <= Basis::most_degree; ++spline.degree) {
+        spline.distances(row, values);
+        for (std::size_t i = 0; i < row.size(); ++i) ASSERT_EQ(values[i], spline.distance(row[i]));
+    }
+}
+
+TEST(PoreField, GivesARowExactlyTheValuesOfItsPoints) {
+    Random random(1);
+    std::vector<Pore> pores;
+    const std::vector<Point3> row = slanted_row();
+    std::vector<double> values(row.size());
+    for (const std::size_t count : {0, 1, 200}) {
+        while (pores.size() < count) {
+            const Point3 centre{random.uniform(-5, 5), random.uniform(-2, 2),
+                                random.uniform(-2, 2)};
+            pores.push_back(visible(centre, random.uniform(0.3, 1), {1, 1.5, 0.8}));
+        }
+        const PoreField field(pores, 0.5);
+        field.sample(row, values);
+        for (std::size_t i = 0; i < row.size(); ++i) ASSERT_EQ(values[i], field(row[i]));
+    }
+}
+
 TEST(ModelSolid, CutsSpheresAndPoresWithinAHundredthOfAMillimetre) {
     const auto solid =
         solid_of({{Primitive{Kind::sphere, {12, 12, 12}}}, {visible({1, 0.5, 0}, 2)}});
