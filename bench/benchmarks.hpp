@@ -9,4 +9,13 @@ void compare_patterns();
 /// What building and cutting an implicit model cost, and how that grows.
 void time_models();
 
+/// Time and memory beside other slicers, and how the time follows the area and the threads.
+void time_slicing();
+
+/// A huge mesh, a tall model and a layer with very many holes.
+void measure_scale();
+
+/// The hot loops, one by one. It only prints its figures.
+void time_kernels();
+
 }  // namespace porepath::bench

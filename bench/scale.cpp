@@ -1,0 +1,74 @@
+#include <fmt/core.h>
+
+#include <ctime>
+#include <filesystem>
+
+#include "benchmarks.hpp"
+#include "formats/stl.hpp"
+#include "lattice.hpp"
+#include "page.hpp"
+#include "plan/plan.hpp"
+#include "slicers.hpp"
+#include "support/slices.hpp"
+
+namespace porepath::bench {
+namespace {
+
+double slicing_peak_mb(const std::string& input) {
+    return run(porepath(fmt::format("slice {} -o {}", input, gcode_file))).peak_mb;
+}
+
+Row huge_lattice() {
+    const Mesh mesh = gyroid_mesh({36, 36, 36}, 0.132);
+    const std::string file = saved("lattice.stl", stl_bytes(mesh));
+    const double file_mb = static_cast<double>(std::filesystem::file_size(file)) / (1 << 20);
+    const double peak_mb = slicing_peak_mb(file);
+    std::filesystem::remove(file);
+    return {fmt::format("A lattice of {:.1f} million triangles: peak memory over its STL's size",
+                        static_cast<double>(mesh.triangles.size()) / 1e6),
+            fmt::format("{:.0f} / {:.0f} MB = {:.2f}", peak_mb, file_mb, peak_mb / file_mb),
+            "at most 2"};
+}
+
+Row tall_model() {
+    const double low = slicing_peak_mb("box:20x20x18 --pores 400 --porosity 0.1");
+    const double tall = slicing_peak_mb("box:20x20x180 --pores 4000 --porosity 0.1");
+    return {"An implicit model 180 mm tall with 4,000 pores: peak memory over a tenth of it",
+            fmt::format("{:.1f} / {:.1f} MB: {:.2f} kB for each further pore", tall, low,
+                        (tall - low) * 1024 / 3600),
+            "grows only by its pores"};
+}
+
+struct HoleCost {
+    double microseconds = 0;  // of the processor, for each hole
+    std::size_t strokes = 0;
+};
+
+/// Plans 10,000 holes in all, in layers of `side` by `side`.
+HoleCost hole_cost(int side) {
+    constexpr int holes = 10'000;
+    const Slice slice{hole_grid(side, 3, 1.5)};
+    HoleCost cost;
+    const std::clock_t start = std::clock();
+    for (int layer = 0; layer < holes / (side * side); ++layer)
+        cost.strokes = std::max(cost.strokes, plan_layer(slice, {}, layer).strokes.size());
+    cost.microseconds = 1e6 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / holes;
+    return cost;
+}
+
+}  // namespace
+
+void measure_scale() {
+    const HoleCost few = hole_cost(10);
+    const HoleCost many = hole_cost(100);
+    publish("scale", {{"Measure", "Figure", "Target"},
+                      huge_lattice(),
+                      tall_model(),
+                      {"Planning time for each hole, in a layer with 10,000 over one with 100",
+                       fmt::format("{:.0f} / {:.0f} µs = {:.2f}", many.microseconds,
+                                   few.microseconds, many.microseconds / few.microseconds),
+                       "at most 1.5"},
+                      {"Strokes in the layer with 10,000", std::to_string(many.strokes), "1"}});
+}
+
+}  // namespace porepath::bench
