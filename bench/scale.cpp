@@ -30,10 +30,19 @@ Row huge_lattice() {
             "at most 2"};
 }
 
-Row tall_model() {
-    const double low = slicing_peak_mb("box:20x20x18 --pores 400 --porosity 0.1");
-    const double tall = slicing_peak_mb("box:20x20x180 --pores 4000 --porosity 0.1");
-    return {"An implicit model 180 mm tall with 4,000 pores: peak memory over a tenth of it",
+/// The peak while slicing a column with 400 pores for each 18 mm of its height.
+double column_peak_mb(int times, bool from_file) {
+    const std::string recipe =
+        fmt::format("box:20x20x{} --pores {} --porosity 0.1", 18 * times, 400 * times);
+    if (from_file) run(porepath(fmt::format("model {} -o column.json", recipe)));
+    return slicing_peak_mb(from_file ? "column.json" : recipe);
+}
+
+Row tall_model(bool from_file) {
+    const double low = column_peak_mb(1, from_file);
+    const double tall = column_peak_mb(10, from_file);
+    return {fmt::format("A model 180 mm tall with 4,000 pores, {}: peak memory over a tenth of it",
+                        from_file ? "from its file" : "built in the same run"),
             fmt::format("{:.1f} / {:.1f} MB: {:.2f} kB for each further pore", tall, low,
                         (tall - low) * 1024 / 3600),
             "grows only by its pores"};
@@ -63,7 +72,8 @@ void measure_scale() {
     const HoleCost many = hole_cost(100);
     publish("scale", {{"Measure", "Figure", "Target"},
                       huge_lattice(),
-                      tall_model(),
+                      tall_model(true),
+                      tall_model(false),
                       {"Planning time for each hole, in a layer with 10,000 over one with 100",
                        fmt::format("{:.0f} / {:.0f} µs = {:.2f}", many.microseconds,
                                    few.microseconds, many.microseconds / few.microseconds),
