@@ -14,11 +14,7 @@ double deposited_area(const Strokes& strokes) {
 }
 
 int count_crossings(const Strokes& strokes) {
-    std::vector<Segment> beads;
-    for (const Stroke& stroke : strokes) {
-        for (std::size_t i = 0; i < stroke.beads(); ++i) beads.push_back(stroke.bead(i));
-    }
-    return static_cast<int>(SegmentGrid(std::move(beads), 0.5).crossings().size());
+    return static_cast<int>(SegmentGrid(beads_of(strokes), 0.5).crossings().size());
 }
 
 TurnCount count_sharp_turns(const Strokes& strokes, double step) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "geometry/polygon.hpp"
@@ -40,6 +41,15 @@ inline Stroke stroke_along(const Polyline& points, double width, bool closed) {
 }
 
 using Strokes = std::vector<Stroke>;
+
+/// Every bead's centre line, stroke by stroke.
+inline std::vector<Segment> beads_of(std::span<const Stroke> strokes) {
+    std::vector<Segment> beads;
+    for (const Stroke& stroke : strokes) {
+        for (std::size_t i = 0; i < stroke.beads(); ++i) beads.push_back(stroke.bead(i));
+    }
+    return beads;
+}
 
 /// How many knots one thread takes at a time. Most layers have fewer.
 inline constexpr int knots_per_task = 16384;

@@ -107,9 +107,8 @@ TEST(ScanReader, NamesWhatItCannotRead) {
     };
     refuses(scratch / "", "no PNG or TIFF");
     refuses(png_file(scratch / "a.png", dark_disc), "--pixel-size");
-    png_file(scratch / "a.png", dark_disc);
-    refuses(scratch.write("a.png", scratch.read("a.png").substr(0, 90)),
-            "a.png: it cannot be read as PNG: the file is cut short");
+    std::filesystem::resize_file(scratch / "a.png", 90);
+    refuses(scratch / "a.png", "a.png: it cannot be read as PNG: the file is cut short");
     refuses(png_file(scratch / "a.png", [](Point3) { return 7; }), "only one shade");
     refuses(scratch.write("b.tif", "II*"), "b.tif: it cannot be read as TIFF");
     deep_tiff_file(scratch / "b.tif", dark_disc, 1);

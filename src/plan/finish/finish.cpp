@@ -16,8 +16,8 @@ Strokes finish(const std::vector<Spiral>& spirals, const Island& island, double 
         Strokes pieces;
         if (!line.empty()) pieces.push_back(stroke_along(line, width, false));
         for (const Ring& loop : loops) pieces.push_back(stroke_along(loop, width, true));
-        for (Stroke& stroke : join_loops(resampled(pieces, width), walls, width, layer)) {
-            strokes.push_back(fitted(relaxed(std::move(stroke), walls, width), width));
+        for (const Stroke& stroke : join_loops(resampled(pieces, width), walls, width, layer)) {
+            strokes.push_back(fitted(relaxed(stroke, walls, width), width));
         }
     }
     return settled(std::move(strokes), width);

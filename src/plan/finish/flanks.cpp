@@ -1,5 +1,7 @@
 #include "plan/finish/flanks.hpp"
 
+#include <utility>
+
 #include "geometry/parallel.hpp"
 #include "geometry/point_grid.hpp"
 #include "geometry/vectorised.hpp"
@@ -66,6 +68,7 @@ FlankedLine::FlankedLine(const Stroke& stroke, const SegmentGrid& walls, double 
       at(count + 2),
       widths(count + 2),
       sides{Flanks(count + 2), Flanks(count + 2)},
+      start_(stroke),
       walls_(walls),
       width_(width),
       origin_(stroke.knots[0].at) {
@@ -161,6 +164,15 @@ void FlankedLine::move(const VecColumn& moves, float clearance) {
 Stroke FlankedLine::stroke() const {
     Stroke result{std::vector<Knot>(count), closed};
     for (int i = 1; i <= count; ++i) result.knots[i - 1] = {origin_ + at[i].wide(), widths[i]};
+    for (bool undone = true; std::exchange(undone, false);) {
+        for (const auto& [first, second] :
+             SegmentGrid(beads_of({&result, 1}), 1.2 * width_).crossings()) {
+            for (const int i : {first, (first + 1) % count, second, (second + 1) % count}) {
+                undone = undone || result.knots[i].at != start_.knots[i].at;
+                result.knots[i].at = start_.knots[i].at;
+            }
+        }
+    }
     return result;
 }
 

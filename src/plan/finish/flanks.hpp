@@ -30,9 +30,11 @@ public:
     FlankedLine(const Stroke& stroke, const SegmentGrid& walls, double width);
 
     /// Makes the moves, cut short so that a knot goes at most a third of the way to another pass
-    /// and keeps `clearance` from the walls. So none can cross a pass.
+    /// and keeps `clearance` from the walls.
     void move(const VecColumn& moves, float clearance);
 
+    /// Where a tip has still slipped through a pass, the knots there are back where they started,
+    /// so moving never adds a crossing.
     Stroke stroke() const;
 
     const int count;
@@ -48,6 +50,7 @@ private:
     void track(int first, int end);
     void set_wall(int i, Flanks& side, const SegmentGrid::Foot& foot);
 
+    const Stroke& start_;
     const SegmentGrid& walls_;
     double width_;
     Point origin_;

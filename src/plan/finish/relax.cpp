@@ -54,7 +54,7 @@ Springs springs_for(const FlankedLine& line, float width) {
 
 }  // namespace
 
-Stroke relaxed(Stroke stroke, const SegmentGrid& walls, double width) {
+Stroke relaxed(const Stroke& stroke, const SegmentGrid& walls, double width) {
     if (stroke.knots.size() < 8) return stroke;  // a dot, which smoothing would shrink away
     FlankedLine line(stroke, walls, width);
     const auto usual = static_cast<float>(width);

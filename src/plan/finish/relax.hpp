@@ -7,7 +7,7 @@ namespace porepath {
 
 /// Evens out the spacing of an evenly sampled stroke and smooths it. Each round finds every knot's
 /// neighbouring passes and solves for the line that best trades displacement, bending and spacing.
-/// Beads along a wall stay there, and no knot moves as far as halfway to another pass.
-Stroke relaxed(Stroke stroke, const SegmentGrid& walls, double width);
+/// Beads along a wall stay there, and no crossing is added.
+Stroke relaxed(const Stroke& stroke, const SegmentGrid& walls, double width);
 
 }  // namespace porepath
