@@ -17,13 +17,14 @@ public:
         const double most_cells = 8.0 * static_cast<double>(items);
         per_mm_ = 1 / std::max({cell, std::sqrt(size.x * size.y / most_cells),
                                 std::max(size.x, size.y) / most_cells});
+        side_ = 1 / per_mm_;
         origin_ = box.low;
         columns_ = static_cast<int>(size.x * per_mm_) + 1;
         rows_ = static_cast<int>(size.y * per_mm_) + 1;
     }
 
     int cells() const { return columns_ * rows_; }
-    double side() const { return 1 / per_mm_; }
+    double side() const { return side_; }
     int cell_at(Point p) const { return row(p.y) * columns_ + column(p.x); }
 
     /// Calls `visit(first, end)` with the cells of each row that the box touches.
@@ -43,6 +44,7 @@ private:
     }
 
     Point origin_;
+    double side_ = 1;
     double per_mm_ = 1;
     int columns_ = 1;
     int rows_ = 1;

@@ -14,22 +14,26 @@ Box box_round(const std::vector<Segment>& segments) {
     return box;
 }
 
+/// Calls `visit(first, end)` with runs of cells that hold all of the segment.
+template <class Visit>
+void cells_along(const Segment& segment, const CellGrid& grid, Visit visit) {
+    // The box round a long slanted segment is mostly empty.
+    const Box box = segment.bounds();
+    const double across = std::min(box.size().x, box.size().y);
+    if (across < 2 * grid.side()) return grid.for_rows(box, visit);
+    const int count = static_cast<int>(across / (2 * grid.side())) + 1;
+    for (int k = 0; k < count; ++k)
+        grid.for_rows(Segment{segment.at(1.0 * k / count), segment.at((k + 1.0) / count)}.bounds(),
+                      visit);
+}
+
 CellLists sorted_segments(const std::vector<Segment>& segments, const CellGrid& grid) {
     std::vector<std::pair<int, int>> entries;
     entries.reserve(3 * segments.size());
-    const double per_piece = 0.5 / grid.side();
     for (int i = 0; i < std::ssize(segments); ++i) {
-        const auto add = [&](const Segment& piece) {
-            grid.for_rows(piece.bounds(), [&](int first, int end) {
-                for (int cell = first; cell < end; ++cell) entries.emplace_back(cell, i);
-            });
-        };
-        // The box round a long slanted segment is mostly empty.
-        const Point size = segments[i].bounds().size();
-        const int count = static_cast<int>(std::min(size.x, size.y) * per_piece) + 1;
-        if (count == 1) add(segments[i]);
-        for (int k = 0; k < count && count > 1; ++k)
-            add({segments[i].at(1.0 * k / count), segments[i].at((k + 1.0) / count)});
+        cells_along(segments[i], grid, [&](int first, int end) {
+            for (int cell = first; cell < end; ++cell) entries.emplace_back(cell, i);
+        });
     }
     return {grid.cells(), entries};
 }
@@ -67,18 +71,20 @@ SegmentGrid::Foot SegmentGrid::nearest_along(Point to, int segment) const {
 }
 
 std::vector<std::pair<int, int>> SegmentGrid::crossings() const {
-    const std::vector<int>& items = lists_.items;
-    auto pairs = gather_ranges<std::pair<int, int>>(
-        grid_.cells(), 1 << 15, [&](int first, int last, auto& found) {
-            for (int cell = first; cell < last; ++cell) {
-                for (int a = lists_.starts[cell], end = lists_.starts[cell + 1]; a + 1 < end; ++a) {
-                    for (int b = a + 1; b < end; ++b) {
-                        if (crosses(segments_[items[a]], segments_[items[b]]))
-                            found.emplace_back(items[a], items[b]);
-                    }
+    using Pairs = std::vector<std::pair<int, int>>;
+    const auto find = [&](int first, int end, Pairs& found) {
+        for (int i = first; i < end; ++i) {
+            cells_along(segments_[i], grid_, [&](int first_cell, int end_cell) {
+                for (int k = lists_.starts[first_cell], last = lists_.starts[end_cell]; k < last;
+                     ++k) {
+                    const int j = lists_.items[k];
+                    if (crosses(segments_[i], segments_[j]) && i < j) found.emplace_back(i, j);
                 }
-            }
-        });
+            });
+        }
+    };
+    Pairs pairs =
+        gather_ranges<Pairs::value_type>(static_cast<int>(segments_.size()), 1 << 14, find);
     std::ranges::sort(pairs);
     pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
     return pairs;

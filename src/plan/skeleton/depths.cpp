@@ -11,16 +11,20 @@ struct Belief {
     double sum = 0;
 };
 
-std::vector<int> breadth_first(const Skeleton& skeleton) {
+/// Every node after one of its neighbours, and mostly next to it.
+std::vector<int> depth_first(const Skeleton& skeleton) {
     std::vector<int> order;
+    std::vector<int> open;
     std::vector<char> seen(skeleton.nodes.size());
     const auto reach = [&](int node) {
-        if (seen[node] == 0) order.push_back(node);
+        if (seen[node] == 0) open.push_back(node);
         seen[node] = 1;
     };
-    for (std::size_t root = 0, i = 0; root < seen.size(); ++root) {
-        for (reach(static_cast<int>(root)); i < order.size(); ++i) {
-            skeleton.branches(order[i], [&](Skeleton::Branch branch) { reach(branch.to); });
+    for (int root = 0; root < std::ssize(seen); ++root) {
+        for (reach(root); !open.empty();) {
+            order.push_back(open.back());
+            open.pop_back();
+            skeleton.branches(order.back(), [&](Skeleton::Branch branch) { reach(branch.to); });
         }
     }
     return order;
@@ -64,7 +68,7 @@ std::vector<double> blended(const Skeleton& skeleton, std::vector<Belief> belief
     }
     std::vector<Belief> heard(
         give.size());  // by each spoke's node, from the other end of its branch
-    std::vector<int> order = breadth_first(skeleton);
+    std::vector<int> order = depth_first(skeleton);
     for (int sweep = 0; sweep < 4; ++sweep) {
         std::ranges::reverse(order);
         for (const int node : order) {

@@ -84,22 +84,27 @@ std::vector<double> ridge_weights(const Skeleton& skeleton) {
     std::vector<double> areas(nodes.size());
     for (int spoke = 0; spoke < std::ssize(skeleton.spokes); ++spoke)
         areas[skeleton.spokes[spoke].node] += skeleton.area_after(spoke);
-    std::vector<std::pair<double, int>> rising;
-    for (int node = 0; node < std::ssize(nodes); ++node)
-        rising.emplace_back(nodes[node].radius, node);
-    std::ranges::sort(rising);
 
-    std::vector<double> weights(nodes.size());
-    for (const auto& [radius, node] : rising) {
-        std::pair highest{radius, node};
-        double kept = 1;
+    std::vector<int> uphill(nodes.size());
+    std::vector<int> waiting(nodes.size());        // for the area of so many lower nodes
+    std::vector<double> weights(nodes.size(), 1);  // at first, the share that each keeps
+    for (int node = 0; node < std::ssize(nodes); ++node) {
+        std::pair highest{nodes[node].radius, node};
         skeleton.branches(node, [&](Skeleton::Branch branch) {
             if (std::pair(nodes[branch.to].radius, branch.to) < highest) return;
             highest = {nodes[branch.to].radius, branch.to};
-            kept = ridge_share(skeleton.opposition(branch.spoke));
+            weights[node] = ridge_share(skeleton.opposition(branch.spoke));
         });
-        weights[node] = kept * std::max(areas[node], 0.0) / (2 * radius + 1e-6);
-        areas[highest.second] += (1 - kept) * areas[node];
+        uphill[node] = highest.second;
+        if (uphill[node] != node) ++waiting[uphill[node]];
+    }
+    for (int first = 0; first < std::ssize(nodes); ++first) {
+        for (int node = first; waiting[node] == 0; node = uphill[node]) {
+            waiting[node] = -1;
+            --waiting[uphill[node]];
+            areas[uphill[node]] += (1 - weights[node]) * areas[node];
+            weights[node] *= std::max(areas[node], 0.0) / (2 * nodes[node].radius + 1e-6);
+        }
     }
     return weights;
 }
