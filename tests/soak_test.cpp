@@ -12,5 +12,9 @@ TEST(Soak, TheFirstSeedsArePlannedWithoutFault) {
     }
 }
 
+TEST(Soak, AShallowStubOnAWallIsNoStrokeOfItsOwn) {
+    for (const int seed : {1464, 9874}) EXPECT_EQ(soak(soak_case(seed)).faults, "") << seed;
+}
+
 }  // namespace
 }  // namespace porepath

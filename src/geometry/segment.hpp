@@ -33,15 +33,16 @@ inline double distance(const Segment& segment, Point p) {
     return distance(nearest_point(segment, p), p);
 }
 
-/// Whether each passes through the other. Segments that only touch do not cross.
+/// Whether either passes through the other, or through just its end. Two that only share an end or
+/// a line do not cross.
 inline bool crosses(const Segment& a, const Segment& b) {
-    const auto straddles = [](const Segment& line, const Segment& other) {
+    const auto sides = [](const Segment& line, const Segment& other) {
         const Point step = line.to - line.from;
-        return cross(step, other.from - line.from) * cross(step, other.to - line.from) < 0;
+        return cross(step, other.from - line.from) * cross(step, other.to - line.from);
     };
-    const bool one_way = straddles(a, b);
-    const bool other_way = straddles(b, a);
-    return one_way && other_way;
+    const double one_way = sides(a, b);
+    const double other_way = sides(b, a);
+    return std::max(one_way, other_way) <= 0 && std::min(one_way, other_way) < 0;
 }
 
 /// The shortest line from `a` to `b`, which must not cross.

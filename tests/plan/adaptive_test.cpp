@@ -78,6 +78,12 @@ TEST(Adaptive, PassesThroughANeckBetweenTwoCorners) {
         fill({{{0, 0}, {5, 0}, {5, 5}, {0, 5}}, {{4.7, 4.7}, {10, 4.7}, {10, 10}, {4.7, 10}}}));
 }
 
+TEST(Adaptive, ASlitOfNoWidthDoesNotUpsetTheLanes) {
+    const Slice slit{{{{{20, 20}, {28, 20}, {28, 28}, {20, 28}, {20, 26}, {25, 26}, {20, 26}}}}};
+    const Coverage fill = coverage({only_stroke(slit)}, slit, 0.4);
+    EXPECT_LT(fill.overlap + fill.gaps.area(), 0.08 * 64);
+}
+
 TEST(Adaptive, WidthsKeepTheirLimitsAndChangeGently) {
     const Slice slice{random_porous_island(2, 24, 12)};
     for (const auto& [least, most] : {std::pair{0.15, 0.7}, {0.3, 0.5}, {0.4, 0.4}}) {

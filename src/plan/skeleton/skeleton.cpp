@@ -20,6 +20,9 @@ public:
           node_of_(mesh_.half_edges() / 3, none) {}
 
     Skeleton run() && {
+        // A foot on a slit of no width has no walls, and is one itself.
+        for (int vertex = 0; vertex < mesh_.vertices(); ++vertex)
+            walls_[vertex].fill({mesh_.point(vertex), mesh_.point(vertex)});
         std::vector<int> walls;
         std::vector<int> chords;
         const std::vector<int> triangles = triangles_by_place();
@@ -95,9 +98,11 @@ private:
         const Point from_far = node.at - nearest_point(opposite, node.at);
         const double facing = -dot(unit(from_near), unit(from_far));
         const double excess = norm(from_far) - norm(from_near);
-        if (node.radius == 0 || facing <= 0 || excess <= 0) return;
-        node.at += excess / (1 + facing) * unit(from_near);
-        node.radius = clearance(node.at, {mesh_.tail(side), mesh_.head(side), mesh_.apex(side)});
+        if (node.radius == 0 || facing < 0.7 || excess <= 0) return;
+        const Point middle = node.at + excess / (1 + facing) * unit(from_near);
+        const double radius =
+            clearance(middle, {mesh_.tail(side), mesh_.head(side), mesh_.apex(side)});
+        if (radius > node.radius) node = {middle, radius, node.spoke};
     }
 
     /// In a sliver too thin for the triangulation to mend, a circumcentre can lie beyond a wall.
