@@ -63,8 +63,8 @@ std::string time_ratio(const Command& over, const Command& under) {
 }  // namespace
 
 void time_slicing() {
-    const std::string ball = modelled("ball.stl", "sphere:24 --pores 100 --porosity 0.2");
-    const std::string block = modelled("block.stl", "box:24x24x10 --pores 100 --porosity 0.15");
+    const std::string ball = modelled("ball.stl", "sphere:32 --pores 100 --porosity 0.2");
+    const std::string block = modelled("block.stl", "box:40x30x10 --pores 100 --porosity 0.15");
     const std::string gyroid = saved("gyroid.stl", stl_bytes(gyroid_mesh({24, 24, 12}, 0.3)));
     publish("speed", {{"Part", "Seconds", "Time over PrusaSlicer's", "Memory over PrusaSlicer's",
                        "Time over CuraEngine's"},
