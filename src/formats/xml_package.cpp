@@ -91,7 +91,7 @@ private:
 };
 
 /// A name in a package is a path from its root, in which %20 may stand for a space.
-std::string unescaped(std::string_view name) {
+std::string without_escapes(std::string_view name) {
     std::string plain;
     for (std::size_t i = 0; i < name.size(); ++i) {
         unsigned char code = 0;
@@ -150,8 +150,9 @@ XmlPackage::XmlPackage(std::filesystem::path path)
 std::int64_t XmlPackage::index_of(const std::string& name) const {
     const std::string inner = name.substr(name.starts_with('/') ? 1 : 0);
     const std::int64_t index = zip_name_locate(archive_.get(), inner.c_str(), ZIP_FL_NOCASE);
-    return index >= 0 ? index
-                      : zip_name_locate(archive_.get(), unescaped(inner).c_str(), ZIP_FL_NOCASE);
+    return index >= 0
+               ? index
+               : zip_name_locate(archive_.get(), without_escapes(inner).c_str(), ZIP_FL_NOCASE);
 }
 
 bool XmlPackage::has(const std::string& name) const { return index_of(name) >= 0; }

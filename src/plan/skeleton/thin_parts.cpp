@@ -2,7 +2,8 @@
 
 namespace porepath {
 
-std::vector<Omission> thin_parts(const Skeleton& skeleton, const std::vector<Depth>& depths, double width) {
+std::vector<Omission> thin_parts(const Skeleton& skeleton, const std::vector<Depth>& depths,
+                                 double width) {
     const std::vector<Skeleton::Node>& nodes = skeleton.nodes;
     std::vector<Omission> parts;
     std::vector<char> seen(nodes.size());
@@ -14,7 +15,8 @@ std::vector<Omission> thin_parts(const Skeleton& skeleton, const std::vector<Dep
         Box box;
         for (std::size_t i = 0; i < part.size(); ++i) {
             box.add(nodes[part[i]].at);
-            for (int s = nodes[part[i]].spoke; s != Skeleton::none; s = skeleton.spokes[s].sibling) {
+            for (int s = nodes[part[i]].spoke; s != Skeleton::none;
+                 s = skeleton.spokes[s].sibling) {
                 const Skeleton::Spoke& next = skeleton.spokes[skeleton.spokes[s].next];
                 if (depths[next.node].beads > 0) continue;
                 size += skeleton.area_after(s);
@@ -23,7 +25,8 @@ std::vector<Omission> thin_parts(const Skeleton& skeleton, const std::vector<Dep
             }
         }
         if (size < width * width / 2) continue;
-        const int middle = std::ranges::min(part, {}, [&](int node) { return distance(nodes[node].at, box.centre()); });
+        const int middle = std::ranges::min(
+            part, {}, [&](int node) { return distance(nodes[node].at, box.centre()); });
         parts.push_back({nodes[middle].at, size});
     }
     return parts;
