@@ -62,7 +62,7 @@ POREPATH_VECTORISED void set_springs(const FlankedLine& line, const Widths& limi
         const Vec out = line.at[i + 1] - line.at[i];
         const float per_lengths = per_length(in) * per_length(out);
         const Bend bend{out - in, dot(in, out) * per_lengths,
-                        line.sides[0].is_wall(i) | line.sides[1].is_wall(i) ? 1.0F : 0.0F};
+                        (line.sides[0].knot[i] | line.sides[1].knot[i]) < 0 ? 1.0F : 0.0F};
         const Demand left = demand_of(line, line.sides[0], i, bend, usual);
         const Demand right = demand_of(line, line.sides[1], i, bend, usual);
         const float width = line.widths[i] + growth_gain * (left.growth + right.growth);

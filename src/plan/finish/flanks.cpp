@@ -33,7 +33,7 @@ void measure_pass(const VecColumn& at, int count, Flanks& side, int i) {
     const Vec offset = share * step - way;
     const float scale = per_length(offset);
     const float pass = knot > 0 ? 1 : 0;
-    side.knot[i] = (knot > 0) & (share > 0.5F) ? other : knot;
+    side.knot[i] = pass * share > 0.5F ? other : knot;
     side.gap[i] = pass / scale + (1 - pass) * side.gap[i];
     side.towards.set(i, pass * scale * offset + (1 - pass) * side.towards[i]);
 }
