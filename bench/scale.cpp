@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <oneapi/tbb/task_arena.h>
 
 #include <ctime>
 #include <filesystem>
@@ -59,8 +60,11 @@ HoleCost hole_cost(int side) {
     const Slice slice{hole_grid(side, 3, 1.5)};
     HoleCost cost;
     const std::clock_t start = std::clock();
-    for (int layer = 0; layer < holes / (side * side); ++layer)
-        cost.strokes = std::max(cost.strokes, plan_layer(slice, {}, layer).strokes.size());
+    // Only the large layer would use a second thread, whose waiting counts as processor time.
+    tbb::task_arena(1).execute([&] {
+        for (int layer = 0; layer < holes / (side * side); ++layer)
+            cost.strokes = std::max(cost.strokes, plan_layer(slice, {}, layer).strokes.size());
+    });
     cost.microseconds = 1e6 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / holes;
     return cost;
 }
