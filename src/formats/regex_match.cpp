@@ -18,6 +18,10 @@ bool matches_whole(std::string_view text, std::string_view pattern) {
     for (std::size_t i = 0; i < pattern.size(); i += pattern[i] == '\\' ? 2 : 1) {
         const std::string_view rest = pattern.substr(i);
         if (rest.starts_with('{')) throw refusal("has a counted repeat, which is not supported");
+        // The library would refuse one too, but only after its number has overflowed.
+        if (rest.size() > 1 && rest[0] == '\\' && rest[1] >= '1' && rest[1] <= '9') {
+            throw refusal("has a back-reference, which is not supported");
+        }
         if (rest.starts_with("(?") && !rest.starts_with("(?:")) {
             throw refusal("has a look-around or a flag, which is not supported");
         }
@@ -29,7 +33,7 @@ bool matches_whole(std::string_view text, std::string_view pattern) {
             std::regex::ECMAScript | std::regex::nosubs | std::regex_constants::__polynomial);
         return std::regex_match(text.begin(), text.end(), compiled);
     } catch (const std::regex_error&) {
-        throw refusal("is malformed, or has a back-reference");
+        throw refusal("is malformed");
     }
 }
 

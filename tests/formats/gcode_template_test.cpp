@@ -74,6 +74,7 @@ TEST(GcodeTemplate, AnythingElseIsRefusedByNameAndLine) {
     expect_bad_template("{else}", "{else} has no {if}");
     expect_bad_template("{if true}{else}{elsif true}{endif}", "{elsif} follows {else}");
     expect_bad_template("{notes=~/(/}", "malformed");
+    expect_bad_template("{notes=~/\\22222222222222222222222/}", "back-reference");
     expect_bad_template("{notes=~/a{9}/}", "counted repeat");
 }
 
