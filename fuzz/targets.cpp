@@ -62,7 +62,10 @@ std::vector<std::string> three_mf_seeds(const Mesh& body, const Mesh& cutter) {
                       R"(<component objectid="3" p:path="/b.model"/></components></object>)",
                   item, R"(requiredextensions="p")") +
             "\f"
-            R"(<config><object id="1"><part id="3" subtype="negative_part"/></object></config>)"
+            R"(<config><object id="1"><part id="3" subtype="negative_part"/></object>)"
+            R"(<plate><model_instance><metadata key="object_id" value="1"/></model_instance>)"
+            R"(</plate><plate><model_instance><metadata key="instance_id" value="1"/>)"
+            R"(</model_instance></plate></config>)"
             "\f" +
             model_xml(object_xml(3, cutter, R"(type="other")"), "")};
 }
@@ -105,7 +108,8 @@ std::vector<FuzzTarget> fuzz_targets() {
          settings,
          {"# a printer\nbed_shape = 0x0,200x0,200x200,0x200\nlayer_height = 0.2\nline_width = "
           "auto\n"
-          "constant_width = true\n"}},
+          "constant_width = true\n",
+          "start_gcode = M104 S[temperature]\\nG1 X{1 + 2}\nend_gcode = M84\n"}},
         {"csv",
          [](const Path& file) { read_pore_list(file); },
          {"x,y,z,r\n1,2,3,0.5\n", "# pores\n1;2;3;\"0,5\";1;1;2\n"}},

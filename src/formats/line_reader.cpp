@@ -35,8 +35,11 @@ LineReader::LineReader(const std::filesystem::path& path, std::size_t end)
 }
 
 void LineReader::refuse_binary(std::string_view text) const {
-    if (text.find('\0') == std::string_view::npos) return;
-    file_.fail("the file is binary, and only plain text can be read here.");
+    const std::size_t zero = text.find('\0');
+    if (zero == std::string_view::npos) return;
+    file_.fail(fmt::format(
+        "the file is binary or damaged: byte {} is zero, and only plain text can be read here.",
+        read_ + zero + 1));
 }
 
 std::optional<std::string_view> LineReader::next() {

@@ -30,9 +30,26 @@ std::vector<Vertex> read_face(Words& words, const std::vector<Vertex>& vertices)
     return face;
 }
 
+/// OBJ states no counts, and counting takes a fraction of the time and none of the memory of
+/// reading.
+void check_counts(const std::filesystem::path& path) {
+    if (InputFile(path).size() < 2 * most_triangles) return;
+    Words words(path);
+    std::size_t vertices = 0;
+    std::size_t triangles = 0;
+    while (words.next_line()) {
+        const std::string_view keyword = words.word();
+        if (is_word(keyword, "v") && ++vertices > most_triangles) words.fail(too_many("vertices"));
+        if (!is_word(keyword, "f")) continue;
+        for (int corners = 1; !words.word().empty(); ++corners) triangles += corners > 2 ? 1 : 0;
+        if (triangles > most_triangles) words.fail(too_many("triangles"));
+    }
+}
+
 }  // namespace
 
 Mesh read_obj(const std::filesystem::path& path) {
+    check_counts(path);
     Words words(path);
     MeshBuilder builder;
     std::vector<Vertex> vertices;
@@ -40,7 +57,6 @@ Mesh read_obj(const std::filesystem::path& path) {
         const std::string_view keyword = words.word();
         if (is_word(keyword, "v")) {
             vertices.push_back(words.vertex());
-            if (vertices.size() > most_triangles) words.fail(too_many("vertices"));
         } else if (is_word(keyword, "f")) {
             add_face(builder, read_face(words, vertices), words);
         } else if (is_word(keyword, "surf")) {

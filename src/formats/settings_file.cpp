@@ -120,17 +120,6 @@ std::vector<std::string_view> list_items(std::string_view key, std::string_view 
     }
 }
 
-std::string_view trimmed(std::string_view text) {
-    for (std::size_t before = 0; before != text.size();) {
-        before = text.size();
-        for (const std::string_view blank : {" ", "\t", "\xC2\xA0"}) {
-            if (text.starts_with(blank)) text.remove_prefix(blank.size());
-            if (text.ends_with(blank)) text.remove_suffix(blank.size());
-        }
-    }
-    return text;
-}
-
 std::vector<std::string_view> split(std::string_view text, char separator) {
     std::vector<std::string_view> pieces;
     for (std::size_t first = 0; first <= text.size(); first += pieces.back().size() + 1) {

@@ -34,9 +34,6 @@ std::string escaped(std::string_view text);
 /// semicolons where `key` is one with a text for each extruder, or else the whole value.
 std::vector<std::string_view> list_items(std::string_view key, std::string_view value);
 
-/// Without the blanks at either end, of which a no-break space is one.
-std::string_view trimmed(std::string_view text);
-
 /// The pieces between the separators; at least one.
 std::vector<std::string_view> split(std::string_view text, char separator);
 

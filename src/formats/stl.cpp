@@ -32,8 +32,9 @@ bool is_binary(InputFile& file) {
         file.size() == header_size + record_size * declared_triangles(file)) {
         return true;
     }
-    return std::ranges::any_of(decode_text(file.read(0, 512)),
-                               [](unsigned char c) { return c < '\t'; });
+    const std::string start = decode_text(file.read(0, 512));
+    return start.find("outer loop") == std::string::npos &&
+           std::ranges::any_of(start, [](unsigned char c) { return c < '\t'; });
 }
 
 std::size_t count_triangles(InputFile& file) {

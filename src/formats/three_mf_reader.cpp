@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "formats/three_mf_model.hpp"
-#include "formats/three_mf_volumes.hpp"
+#include "formats/three_mf_project.hpp"
 #include "formats/words.hpp"
 #include "solid/carve.hpp"
 #include "solid/mesh_builder.hpp"
@@ -66,12 +66,15 @@ public:
         : package_(path),
           warn_(warn),
           main_(main_model_name(package_)),
-          volumes_(read_volumes(package_)) {}
+          project_(read_project(package_)) {}
 
     Mesh build() {
         Assembly all;
+        std::map<std::uint32_t, std::uint32_t> instances;  // of each object so far
         for (const ObjectUse& item : file(main_).items) {
-            if (item.is_printable) {
+            if (project_.on_later_plates.contains({item.id, instances[item.id]++})) {
+                warn_("took only the project's first plate. Export each of the others by itself.");
+            } else if (item.is_printable) {
                 add_use(all, item, main_, std::nullopt, 0);
             } else {
                 warn_("left out what is marked as not printable.");
@@ -129,8 +132,8 @@ private:
         }
         ModelObject& object = found->second;
         if (!assemblies_.contains(&object)) {
-            assemblies_[&object] =
-                assembled(object, name, name == main_ ? volumes_[use.id] : ObjectVolumes{}, depth);
+            assemblies_[&object] = assembled(
+                object, name, name == main_ ? project_.volumes[use.id] : ObjectVolumes{}, depth);
         }
         add(whole, {&assemblies_[&object], use.transform},
             role.value_or(object.is_model ? VolumeRole::body : VolumeRole::helper));
@@ -227,7 +230,7 @@ private:
     XmlPackage package_;
     const Warn& warn_;
     std::string main_;
-    std::map<std::uint32_t, ObjectVolumes> volumes_;
+    Project project_;
     ModelCounts counts_;
     std::map<std::string, ModelFile> files_;
     std::map<const ModelObject*, Assembly> assemblies_;

@@ -26,6 +26,17 @@ bool is_word(std::string_view word, std::string_view lower_case) {
                               [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; });
 }
 
+std::string_view trimmed(std::string_view text) {
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view blank : {" ", "\t", "\n", "\r", no_break_space.data()}) {
+            if (text.starts_with(blank)) text.remove_prefix(blank.size());
+            if (text.ends_with(blank)) text.remove_suffix(blank.size());
+        }
+    }
+    return text;
+}
+
 std::string in_quotes(std::string_view word) {
     constexpr std::size_t longest = 30;
     std::string shown(word.substr(0, longest));

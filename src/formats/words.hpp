@@ -12,6 +12,9 @@ namespace porepath {
 /// Whether `word` is `lower_case` in any letter case.
 bool is_word(std::string_view word, std::string_view lower_case);
 
+/// Without the blanks at either end, of which a no-break space is one.
+std::string_view trimmed(std::string_view text);
+
 /// The word in quotes for a message, shortened and with only printable characters.
 std::string in_quotes(std::string_view word);
 

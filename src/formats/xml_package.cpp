@@ -123,10 +123,9 @@ std::string_view XmlTag::text(std::string_view attribute) const {
 }
 
 double XmlTag::number(std::string_view attribute) const {
-    std::string_view word = text(attribute);
-    while (word.starts_with(' ')) word.remove_prefix(1);
-    while (word.ends_with(' ')) word.remove_suffix(1);
+    const std::string_view word = text(attribute);
     if (const auto value = finite_number(word)) return *value;
+    if (const auto value = finite_number(trimmed(word))) return *value;
     fail(fmt::format("{} of <{}> is {}, which is not a finite number.", attribute, name(),
                      in_quotes(word)));
 }

@@ -138,6 +138,18 @@ TEST_F(MeshFile, AnStlCutShortAnywhereIsRefused) {
     }
 }
 
+TEST_F(MeshFile, AZeroInATextStlIsNamedAndNotTakenForBinary) {
+    expect_refusal("a.stl", ascii_stl(box).insert(6, 1, '\0'), "byte 7 is zero");
+}
+
+TEST_F(MeshFile, AnObjIsCountedBeforeItIsRead) {
+    std::string face = "f";
+    for (int corner = 0; corner < 10'002; ++corner) face += " 1";
+    std::string text;  // has no vertex, for which reading would refuse it at line 1
+    for (int line = 0; line < 3001; ++line) text += face + '\n';
+    expect_refusal("a.obj", text, "line 3001: the mesh has more than the limit of 30 million");
+}
+
 TEST_F(MeshFile, CoordinatesMustBeFiniteNumbers) {
     box.vertices[0][1] = std::numeric_limits<float>::quiet_NaN();
     expect_refusal("a.stl", binary_stl(box), "triangle 1 has a coordinate");

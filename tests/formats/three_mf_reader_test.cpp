@@ -90,6 +90,28 @@ TEST_F(ThreeMf, BambuNegativePartsCutOnlyTheirOwnObject) {
     EXPECT_THAT(warnings, ElementsAre(HasSubstr("modifiers")));
 }
 
+TEST_F(ThreeMf, OnlyTheFirstUsedPlateOfAProjectIsPrinted) {
+    const auto plate = [](int object, int instance) {
+        return fmt::format(R"(<plate><model_instance><metadata key="object_id" value="{}"/>)"
+                           R"(<metadata key="instance_id" value="{}"/></model_instance></plate>)",
+                           object, instance);
+    };
+    const std::string model = model_xml(
+        object_xml(1, cube) + object_xml(2, rod),
+        item + R"(<item objectid="2"/><item objectid="1" transform="1 0 0 0 1 0 0 0 1 300 0 0"/>)");
+    std::string& project = files["Metadata/model_settings.config"];
+
+    project = "<config><plate/>" + plate(1, 1) + "<plate/></config>";
+    EXPECT_EQ(bounds_after({}, read(model)).size(), (Point3{310, 10, 20}));
+    EXPECT_THAT(warnings, testing::IsEmpty());
+
+    project = "<config><plate/>" + plate(1, 1) + plate(1, 0) + plate(2, 0) + "</config>";
+    const Mesh mesh = read(model);
+    EXPECT_EQ(bounds_after({}, mesh).low, (Point3{300, 0, 0}));
+    EXPECT_EQ(bounds_after({}, mesh).size(), (Point3{10, 10, 10}));
+    EXPECT_THAT(warnings, ElementsAre(HasSubstr("first plate")));
+}
+
 TEST_F(ThreeMf, PrusaVolumesAreRangesOfTriangles) {
     files["Metadata/Slic3r_PE_model.config"] =
         R"(<config><object id="1"><volume firstid="0" lastid="11"/><volume firstid="12" lastid="23">)"

@@ -94,9 +94,4 @@ double parse_length(std::string_view text, double whole) {
     throw Error("cannot read the length " + in_quotes(text));
 }
 
-std::string_view trimmed(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\n\r"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t\n\r") + 1);
-}
-
 }  // namespace porepath::svg

@@ -46,6 +46,4 @@ inline constexpr double pixels_per_mm = 96 / 25.4;
 /// In pixels. A per cent is of `whole`.
 double parse_length(std::string_view text, double whole);
 
-std::string_view trimmed(std::string_view text);
-
 }  // namespace porepath::svg

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <vector>
 
 #include "formats/xml_package.hpp"
@@ -21,7 +22,15 @@ struct ObjectVolumes {
     std::vector<TriangleRange> ranges;               // of its own mesh: PrusaSlicer
 };
 
-/// What slicers' projects say of the parts of each object of the main model file, by its id.
-std::map<std::uint32_t, ObjectVolumes> read_volumes(XmlPackage& package);
+/// What a slicer's project says of the objects of the main model file, by their ids.
+struct Project {
+    /// An object, and which of its items in the build is meant, from 0.
+    using Instance = std::pair<std::uint32_t, std::uint32_t>;
+
+    std::map<std::uint32_t, ObjectVolumes> volumes;
+    std::set<Instance> on_later_plates;  // than the first that has anything on it
+};
+
+Project read_project(XmlPackage& package);
 
 }  // namespace porepath

@@ -1,4 +1,4 @@
-#include "formats/three_mf_volumes.hpp"
+#include "formats/three_mf_project.hpp"
 
 #include <fmt/core.h>
 
@@ -30,22 +30,35 @@ void read_range_role(const XmlTag& metadata, TriangleRange& range) {
     }
 }
 
+void read_instance(const XmlTag& metadata, Project::Instance& instance) {
+    const auto key = metadata.find("key");
+    if (key == "object_id") instance.first = metadata.whole("value");
+    if (key == "instance_id") instance.second = metadata.whole("value");
+}
+
 }  // namespace
 
-std::map<std::uint32_t, ObjectVolumes> read_volumes(XmlPackage& package) {
-    std::map<std::uint32_t, ObjectVolumes> objects;
+Project read_project(XmlPackage& package) {
+    Project project;
     ObjectVolumes* object = nullptr;
+    std::vector<Project::Instance> instances;
+    std::size_t on_first_plate = 0;  // known once another plate follows it
     std::size_t count = 0;
     const auto visit = [&](const XmlTag& tag) {
         if (tag.is_at({"object", "volume", "metadata"}))
             read_range_role(tag, object->ranges.back());
+        if (tag.is_at({"plate", "model_instance", "metadata"}))
+            read_instance(tag, instances.back());
+        if (tag.is_at({"plate"}) && on_first_plate == 0) on_first_plate = instances.size();
         if (tag.is_at({"object"})) {
-            object = &objects[tag.whole("id")];
+            object = &project.volumes[tag.whole("id")];
         } else if (tag.is_at({"object", "part"})) {
             object->components[tag.whole("id")] =
                 volume_role(tag.find("subtype").value_or("normal_part"));
         } else if (tag.is_at({"object", "volume"})) {
             object->ranges.push_back({tag.whole("firstid"), tag.whole("lastid")});
+        } else if (tag.is_at({"plate", "model_instance"})) {
+            instances.emplace_back();
         } else {
             return;
         }
@@ -56,7 +69,9 @@ std::map<std::uint32_t, ObjectVolumes> read_volumes(XmlPackage& package) {
     for (const char* name : {"Metadata/model_settings.config", "Metadata/Slic3r_PE_model.config"}) {
         if (package.has(name)) package.read(name, visit);
     }
-    return objects;
+    for (std::size_t i = on_first_plate; i > 0 && i < instances.size(); ++i)
+        project.on_later_plates.insert(instances[i]);
+    return project;
 }
 
 }  // namespace porepath
