@@ -3,6 +3,7 @@
 #include <numeric>
 #include <vector>
 
+#include "geometry/parallel.hpp"
 #include "geometry/point.hpp"
 
 namespace porepath {
@@ -56,13 +57,26 @@ struct CellLists {
     std::vector<int> starts;
     std::vector<int> items;
 
-    /// From pairs of a cell and an item, whose order is kept within each cell.
-    CellLists(int cells, const std::vector<std::pair<int, int>>& entries)
-        : starts(cells + 1), items(entries.size()) {
-        for (const auto& [cell, item] : entries) ++starts[cell];
+    /// `cells_of(item, enter)` calls `enter(cell)` for each cell of an item from 0 to `count` - 1.
+    /// Within a cell, the items rise.
+    template <class CellsOf>
+    CellLists(int cells, std::size_t count, CellsOf cells_of) : starts(cells + 1) {
+        using Entry = std::pair<int, int>;
+        const auto list = [&](int first, int end, std::vector<Entry>& entries) {
+            entries.reserve(2 * static_cast<std::size_t>(end - first));
+            for (int item = first; item < end; ++item)
+                cells_of(item, [&](int cell) { entries.emplace_back(cell, item); });
+        };
+        const auto parts = list_by_range<Entry>(static_cast<int>(count), items_per_task, list);
+        for (const std::vector<Entry>& entries : parts) {
+            for (const auto& [cell, item] : entries) ++starts[cell];
+        }
         std::partial_sum(starts.begin(), starts.end(), starts.begin());
-        for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
-            items[--starts[entry->first]] = entry->second;
+        items.resize(starts.back());
+        for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+            for (auto entry = part->rbegin(); entry != part->rend(); ++entry)
+                items[--starts[entry->first]] = entry->second;
+        }
     }
 };
 

@@ -21,6 +21,13 @@ Delaunay::Delaunay(const Box& bounds)
       tails_{0, 1, 2, 0, 2, 3},
       twins_{none, none, 3, 2, none, none} {}
 
+void Delaunay::reserve(std::size_t count) {
+    grid_points_.reserve(count);
+    leaving_.reserve(count);
+    tails_.reserve(6 * count);
+    twins_.reserve(6 * count);
+}
+
 int Delaunay::insert(Point p, int near) {
     const Point scaled = (p - origin_) / step_;
     const GridPoint at{std::llround(scaled.x), std::llround(scaled.y)};

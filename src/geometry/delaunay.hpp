@@ -18,6 +18,9 @@ public:
 
     explicit Delaunay(const Box& bounds);
 
+    /// Makes room for so many vertices in all.
+    void reserve(std::size_t count);
+
     /// Adds a point within the bounds and returns its vertex, which may be one that was there.
     /// The search starts at the vertex `near`.
     int insert(Point p, int near);

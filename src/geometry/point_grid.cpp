@@ -1,23 +1,17 @@
 #include "geometry/point_grid.hpp"
 
+#include "geometry/parallel.hpp"
 #include "geometry/polygon.hpp"
 
 namespace porepath {
-namespace {
-
-CellLists sorted_points(const std::vector<Point>& points, const CellGrid& grid) {
-    std::vector<std::pair<int, int>> entries(points.size());
-    for (int i = 0; i < std::ssize(points); ++i) entries[i] = {grid.cell_at(points[i]), i};
-    return {grid.cells(), entries};
-}
-
-}  // namespace
 
 PointGrid::PointGrid(const std::vector<Point>& points, double cell)
     : grid_(bounds(points), cell, points.size()),
-      lists_(sorted_points(points, grid_)),
+      lists_(grid_.cells(), points.size(),
+             [&](int i, auto enter) { enter(grid_.cell_at(points[i])); }),
       points_(points.size()) {
-    for (std::size_t k = 0; k < points.size(); ++k) points_[k] = points[lists_.items[k]];
+    for_each_index(static_cast<int>(points.size()), items_per_task,
+                   [&](int k) { points_[k] = points[lists_.items[k]]; });
 }
 
 }  // namespace porepath

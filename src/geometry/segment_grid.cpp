@@ -28,14 +28,11 @@ void cells_along(const Segment& segment, const CellGrid& grid, Visit visit) {
 }
 
 CellLists sorted_segments(const std::vector<Segment>& segments, const CellGrid& grid) {
-    std::vector<std::pair<int, int>> entries;
-    entries.reserve(3 * segments.size());
-    for (int i = 0; i < std::ssize(segments); ++i) {
-        cells_along(segments[i], grid, [&](int first, int end) {
-            for (int cell = first; cell < end; ++cell) entries.emplace_back(cell, i);
-        });
-    }
-    return {grid.cells(), entries};
+    return {grid.cells(), segments.size(), [&](int i, auto enter) {
+                cells_along(segments[i], grid, [&](int first, int end) {
+                    for (int cell = first; cell < end; ++cell) enter(cell);
+                });
+            }};
 }
 
 }  // namespace
@@ -73,18 +70,19 @@ SegmentGrid::Foot SegmentGrid::nearest_along(Point to, int segment) const {
 std::vector<std::pair<int, int>> SegmentGrid::crossings() const {
     using Pairs = std::vector<std::pair<int, int>>;
     const auto find = [&](int first, int end, Pairs& found) {
-        for (int i = first; i < end; ++i) {
-            cells_along(segments_[i], grid_, [&](int first_cell, int end_cell) {
-                for (int k = lists_.starts[first_cell], last = lists_.starts[end_cell]; k < last;
-                     ++k) {
-                    const int j = lists_.items[k];
-                    if (crosses(segments_[i], segments_[j]) && i < j) found.emplace_back(i, j);
+        const std::vector<int>& items = lists_.items;
+        for (int cell = first; cell < end; ++cell) {
+            for (int k = lists_.starts[cell], last = lists_.starts[cell + 1]; k < last; ++k) {
+                // Segments that are near in place may be far apart in memory.
+                if (k + 64 < std::ssize(items)) __builtin_prefetch(&segments_[items[k + 64]]);
+                for (int later = k + 1; later < last; ++later) {
+                    if (crosses(segments_[items[k]], segments_[items[later]]))
+                        found.emplace_back(items[k], items[later]);
                 }
-            });
+            }
         }
     };
-    Pairs pairs =
-        gather_ranges<Pairs::value_type>(static_cast<int>(segments_.size()), 1 << 14, find);
+    Pairs pairs = gather_ranges<Pairs::value_type>(grid_.cells(), items_per_task, find);
     std::ranges::sort(pairs);
     pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
     return pairs;

@@ -15,6 +15,11 @@ struct Triangulation {
     /// Whether the half-edge is part of a ring, with the material on its left.
     bool is_wall(int edge) const { return is_inside(edge) && !is_inside(mesh.twin(edge)); }
     bool is_chord(int edge) const { return is_inside(edge) && is_inside(mesh.twin(edge)); }
+    /// Whether the angle opposite is, so that the circumcentre lies beyond the half-edge.
+    bool is_obtuse(int edge) const {
+        const Point apex = mesh.point(mesh.apex(edge));
+        return dot(segment(edge).from - apex, segment(edge).to - apex) < 0;
+    }
     Segment segment(int edge) const {
         return {mesh.point(mesh.tail(edge)), mesh.point(mesh.head(edge))};
     }
@@ -23,5 +28,9 @@ struct Triangulation {
 /// Walls are at most `spacing` long. They are shorter where that keeps the circumcentres inside,
 /// which holds wherever the material is thicker than a tenth of the spacing. Rings may touch.
 Triangulation triangulate(const Island& island, double spacing);
+
+/// The triangles inside, depth first across the chords. A large island is taken a square at a time,
+/// so that triangles that are near each other are near in the list too.
+std::vector<int> triangles_along_axis(const Triangulation& triangles);
 
 }  // namespace porepath

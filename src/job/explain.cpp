@@ -103,7 +103,7 @@ void draw_lanes(SvgDrawing& drawing, const Slice& slice, const PlanOptions& opti
         const Skeleton& skeleton = lanes.skeleton;
         for (int node = 0; node < std::ssize(skeleton.nodes); ++node) {
             skeleton.branches(node, [&](Skeleton::Branch branch) {
-                if (node < branch.to && skeleton.opposition(branch.spoke) > 0.5) {
+                if (node < branch.to && branch.opposition > 0.5) {
                     axis.push_back({skeleton.nodes[node].at, skeleton.nodes[branch.to].at});
                 }
             });

@@ -41,9 +41,8 @@ std::optional<Pattern> pattern_named(std::string_view name) {
 LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int layer) {
     const Planner& planner = planners.at(static_cast<std::size_t>(options.pattern));
     std::vector<LayerPlan> plans(slice.size());
-    for_ranges(static_cast<int>(slice.size()), 1, [&](int first, int end) {
-        for (int i = first; i < end; ++i) plans[i] = planner.plan(slice[i], options, layer);
-    });
+    for_each_index(static_cast<int>(slice.size()), 1,
+                   [&](int i) { plans[i] = planner.plan(slice[i], options, layer); });
     LayerPlan plan;
     for (LayerPlan& own : plans) {
         std::ranges::move(own.strokes, std::back_inserter(plan.strokes));

@@ -42,16 +42,20 @@ inline Stroke stroke_along(const Polyline& points, double width, bool closed) {
 
 using Strokes = std::vector<Stroke>;
 
+inline std::size_t knots_in(std::span<const Stroke> strokes) {
+    std::size_t count = 0;
+    for (const Stroke& stroke : strokes) count += stroke.knots.size();
+    return count;
+}
+
 /// Every bead's centre line, stroke by stroke.
 inline std::vector<Segment> beads_of(std::span<const Stroke> strokes) {
     std::vector<Segment> beads;
+    beads.reserve(knots_in(strokes));
     for (const Stroke& stroke : strokes) {
         for (std::size_t i = 0; i < stroke.beads(); ++i) beads.push_back(stroke.bead(i));
     }
     return beads;
 }
-
-/// How many knots one thread takes at a time. Most layers have fewer.
-inline constexpr int knots_per_task = 16384;
 
 }  // namespace porepath

@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <oneapi/tbb/task_arena.h>
 
 #include "geometry/clip.hpp"
 #include "measure/coverage.hpp"
@@ -51,8 +52,19 @@ TEST(Adaptive, LeavesNoEmptyCentreAndNoGroove) {
     for (int step = 0; step < 8; ++step) {
         EXPECT_LT(gap_share({{{circle({}, 2 + 0.05 * step, 90)}}}), 0.025);
         EXPECT_LT(gap_share({annulus(8, 8.8 + 0.11 * step)}), 0.02);
-        EXPECT_LT(gap_share({rectangle(2 + 0.1 * step, 2 + 0.1 * step)}), 0.06);
     }
+    for (int step = 0; step < 40; ++step) {
+        const double side = 1.5 + 0.05 * step;
+        EXPECT_LT(gap_share({rectangle(side, side)}), 0.045) << side;
+    }
+}
+
+TEST(Adaptive, ALayerThatIsSharedAmongThreadsIsFilledAsWellAndAlike) {
+    const Slice large{hole_grid(26, 3, 1.5)};
+    const Stroke stroke = only_stroke(large);
+    EXPECT_LT(coverage({stroke}, large, 0.4).gaps.area() / area(large),
+              1.2 * gap_share({hole_grid(8, 3, 1.5)}));
+    tbb::task_arena(1).execute([&] { EXPECT_EQ(only_stroke(large).points(), stroke.points()); });
 }
 
 TEST(Adaptive, ReachesIntoAPointedCorner) {

@@ -87,7 +87,7 @@ Stroke balanced(const Stroke& stroke, const SegmentGrid& walls, const Widths& wi
     Springs springs(line);
     std::vector<float> next_widths(line.widths.size());
     const auto resize = [&](float stiffness) {
-        for_ranges(line.count, knots_per_task, [&](int first, int end) {
+        for_ranges(line.count, items_per_task, [&](int first, int end) {
             set_springs(line, widths, stiffness, springs, next_widths, first + 1, end + 1);
         });
         line.widths.swap(next_widths);

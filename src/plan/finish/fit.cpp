@@ -145,7 +145,7 @@ Stroke fitted(const Stroke& stroke, double width) {
         fit = std::move(fitter).knots();
         if (!at_open_end) fit.pop_back();
     };
-    Stroke result{gather_ranges<Knot>(bends, knots_per_task, fit_bends), stroke.closed};
+    Stroke result{gather_ranges<Knot>(bends, items_per_task, fit_bends), stroke.closed};
     soften_steps(result, 0.25 * width);
     return result;
 }

@@ -78,7 +78,7 @@ FlankedLine::FlankedLine(const Stroke& stroke, const SegmentGrid& walls, double 
     }
     wrap_ends();
     const PointGrid grid(stroke.points(), near_reach * width);
-    for_ranges(count, knots_per_task, [&](int first, int end) {
+    for_ranges(count, items_per_task, [&](int first, int end) {
         for (int i = first + 1; i <= end; ++i) {
             if (i == first + 1 || !follow(i, sides[0]) || !follow(i, sides[1])) search(i, grid);
         }
@@ -156,9 +156,11 @@ void FlankedLine::track(int first, int end) {
 }
 
 void FlankedLine::move(const VecColumn& moves, float clearance) {
-    move_knots(*this, moves, static_cast<float>(0.3 * width_), clearance, 1, count + 1);
+    for_ranges(count, items_per_task, [&](int first, int end) {
+        move_knots(*this, moves, static_cast<float>(0.3 * width_), clearance, first + 1, end + 1);
+    });
     wrap_ends();
-    for_ranges(count, knots_per_task, [&](int first, int end) { track(first + 1, end + 1); });
+    for_ranges(count, items_per_task, [&](int first, int end) { track(first + 1, end + 1); });
 }
 
 Stroke FlankedLine::stroke() const {

@@ -29,19 +29,18 @@ void round_knots(Stroke& stroke) {
 }
 
 std::vector<Crossing> crossings_of(const Strokes& strokes, double width) {
-    std::vector<Segment> beads;
-    std::vector<BeadIndex> indices;
-    for (int s = 0; s < std::ssize(strokes); ++s) {
-        for (std::size_t i = 0; i < strokes[s].beads(); ++i) {
-            const auto [from, to] = strokes[s].bead(i);
-            beads.push_back({in_microns(from), in_microns(to)});
-            indices.push_back({s, static_cast<int>(i)});
-        }
-    }
+    std::vector<Segment> beads = beads_of(strokes);
+    for (Segment& bead : beads) bead = {in_microns(bead.from), in_microns(bead.to)};
+    std::vector<int> firsts{0};
+    for (const Stroke& stroke : strokes)
+        firsts.push_back(firsts.back() + static_cast<int>(stroke.beads()));
+    const auto index_of = [&](int bead) {
+        const auto first = std::ranges::upper_bound(firsts, bead) - 1;
+        return BeadIndex{static_cast<int>(first - firsts.begin()), bead - *first};
+    };
     std::vector<Crossing> crossings;
-    for (const auto& [first, second] : SegmentGrid(std::move(beads), 1200 * width).crossings()) {
-        crossings.emplace_back(indices[first], indices[second]);
-    }
+    for (const auto& [first, second] : SegmentGrid(std::move(beads), 1200 * width).crossings())
+        crossings.emplace_back(index_of(first), index_of(second));
     return crossings;
 }
 

@@ -103,7 +103,7 @@ POREPATH_VECTORISED void solve(Batch& b, float shortest) {
 
 VecColumn smoothing_moves(const FlankedLine& line, const Springs& springs) {
     VecColumn moves(line.count + 2);
-    for_ranges(line.count, knots_per_task, [&](int first, int end) {
+    for_ranges(line.count, items_per_task, [&](int first, int end) {
         Batch batch;
         for (int start = first + 1; start <= end; start += abreast * stretch) {
             load(batch, line, springs, start);

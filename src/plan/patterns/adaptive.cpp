@@ -1,5 +1,8 @@
 #include "plan/patterns/adaptive.hpp"
 
+#include <utility>
+
+#include "geometry/parallel.hpp"
 #include "plan/core.hpp"
 #include "plan/finish/balance.hpp"
 #include "plan/finish/fit.hpp"
@@ -8,7 +11,6 @@
 #include "plan/skeleton/level_loops.hpp"
 #include "plan/skeleton/thin_parts.hpp"
 #include "plan/spiral/join.hpp"
-#include "plan/spiral/resample.hpp"
 
 namespace porepath {
 namespace {
@@ -23,16 +25,14 @@ Widths widths_of(const PlanOptions& options) {
 
 Lanes lay_lanes(const Island& island, const PlanOptions& options) {
     const Widths widths = widths_of(options);
-    Island plain;
-    for (const Ring& ring : island.rings) {
-        Ring fewer = simplified_ring(ring, 0.01 * widths.usual);
-        plain.rings.push_back(fewer.size() < 3 ? ring : fewer);
-    }
+    Island plain{std::vector<Ring>(island.rings.size())};
+    for_each_index(static_cast<int>(island.rings.size()), 512, [&](int i) {
+        plain.rings[i] = simplified_ring(island.rings[i], 0.01 * widths.usual);
+        if (plain.rings[i].size() < 3) plain.rings[i] = island.rings[i];
+    });
     Skeleton skeleton = skeleton_of(plain, 1.25 * widths.usual);
     std::vector<Depth> depths = node_depths(skeleton, widths);
     Strokes loops = level_loops(skeleton, depths, widths);
-    loops = resampled(loops, widths.usual);
-    std::erase_if(loops, [](const Stroke& loop) { return loop.knots.size() < 3; });
     return {std::move(skeleton), std::move(depths), std::move(loops)};
 }
 
@@ -41,13 +41,16 @@ LayerPlan plan_adaptive(const Island& island, const PlanOptions& options, int la
     // Lanes that can neither widen nor narrow are the plain offsets.
     if (widths_of(options).least == widths_of(options).most)
         return plan_fermat(island, options, layer);
-    const Lanes lanes = lay_lanes(island, options);
+    Lanes lanes = lay_lanes(island, options);
     if (lanes.loops.empty()) return {{}, {omission_of(island)}};
+    std::vector<Omission> omissions = thin_parts(lanes.skeleton, lanes.depths, width);
+    // The skeleton goes first, so that the later stages can use its memory.
+    Strokes strokes = std::exchange(lanes, {}).loops;
     const SegmentGrid walls(edges(island), width);
-    Strokes strokes = join_loops(lanes.loops, walls, width, layer);
+    strokes = join_loops(strokes, walls, width, layer);
     for (Stroke& stroke : strokes)
         stroke = fitted(balanced(stroke, walls, widths_of(options)), width);
-    return {settled(std::move(strokes), width), thin_parts(lanes.skeleton, lanes.depths, width)};
+    return {settled(std::move(strokes), width), std::move(omissions)};
 }
 
 }  // namespace porepath

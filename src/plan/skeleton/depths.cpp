@@ -1,5 +1,6 @@
 #include "plan/skeleton/depths.hpp"
 
+#include "geometry/parallel.hpp"
 #include "plan/skeleton/lane_counts.hpp"
 
 namespace porepath {
@@ -11,80 +12,46 @@ struct Belief {
     double sum = 0;
 };
 
-/// Every node after one of its neighbours, and mostly next to it.
-std::vector<int> depth_first(const Skeleton& skeleton) {
-    std::vector<int> order;
-    std::vector<int> open;
-    std::vector<char> seen(skeleton.nodes.size());
-    const auto reach = [&](int node) {
-        if (seen[node] == 0) open.push_back(node);
-        seen[node] = 1;
-    };
-    for (int root = 0; root < std::ssize(seen); ++root) {
-        for (reach(root); !open.empty();) {
-            order.push_back(open.back());
-            open.pop_back();
-            skeleton.branches(order.back(), [&](Skeleton::Branch branch) { reach(branch.to); });
-        }
-    }
-    return order;
-}
-
-/// Takes nodes off the dead ends of those that are `open` until each ends in one that `stays`, and
-/// returns which are left. `stays` is told whether the node is the last of its piece.
-template <class Open, class Stays>
-std::vector<char> pruned(const Skeleton& skeleton, Open open, Stays stays) {
-    std::vector<char> left(skeleton.nodes.size());
-    std::vector<int> degrees(left.size());
-    std::vector<int> ends;
-    for (int node = 0; node < std::ssize(left); ++node) {
-        if (!open(node)) continue;
-        left[node] = 1;
-        skeleton.branches(node, [&](Skeleton::Branch branch) {
-            degrees[node] += static_cast<int>(open(branch.to));
-        });
-        if (degrees[node] <= 1) ends.push_back(node);
-    }
-    while (!ends.empty()) {
-        const int node = ends.back();
-        ends.pop_back();
-        if (stays(node, degrees[node] == 0)) continue;
-        left[node] = 0;
-        skeleton.branches(node, [&](Skeleton::Branch branch) {
-            if (left[branch.to] != 0 && --degrees[branch.to] == 1) ends.push_back(branch.to);
-        });
-    }
-    return left;
+/// Replaces what the listener was `told` by what the speaker believes, less what it `heard` from
+/// there, and faded by the `give` of the way between them.
+void tell(const Belief& speaker, const Belief& heard, double give, Belief& told, Belief& listener) {
+    const double weight = speaker.weight - heard.weight;
+    const double fade = 1 / (1 + weight * give);
+    const Belief news{fade * weight, fade * (speaker.sum - heard.sum)};
+    listener.weight += news.weight - told.weight;
+    listener.sum += news.sum - told.sum;
+    told = news;
 }
 
 /// The values that best trade each node's own belief against change along the axis, which is
 /// measured by how far apart the spokes are. Passing beliefs along the branches solves that exactly
 /// on a tree, and here nearly so, as they fade long before they get round a hole.
 std::vector<double> blended(const Skeleton& skeleton, std::vector<Belief> beliefs, double reach) {
-    std::vector<double> give(skeleton.spokes.size());
-    for (int spoke = 0; spoke < std::ssize(give); ++spoke) {
-        if (skeleton.spokes[spoke].across != Skeleton::none)
-            give[spoke] = skeleton.length(spoke) * skeleton.opposition(spoke) / (reach * reach);
+    struct Link {
+        int earlier;
+        int later;
+        double give;
+        Belief onward;  // what the earlier node last told the later
+        Belief back;
+    };
+    std::vector<Link> links;
+    links.reserve(skeleton.nodes.size() * 9 / 8);
+    for (int node = 0; node < skeleton.size(); ++node) {
+        skeleton.branches(node, [&](Skeleton::Branch branch) {
+            if (branch.to > node) return;
+            const double give = skeleton.length(branch.spoke) * branch.opposition / (reach * reach);
+            links.push_back({branch.to, node, give, {}, {}});
+        });
     }
-    std::vector<Belief> heard(
-        give.size());  // by each spoke's node, from the other end of its branch
-    std::vector<int> order = depth_first(skeleton);
-    for (int sweep = 0; sweep < 4; ++sweep) {
-        std::ranges::reverse(order);
-        for (const int node : order) {
-            skeleton.branches(node, [&](Skeleton::Branch branch) {
-                const double weight = beliefs[node].weight - heard[branch.spoke].weight;
-                const double fade = 1 / (1 + weight * give[branch.spoke]);
-                const Belief told{fade * weight,
-                                  fade * (beliefs[node].sum - heard[branch.spoke].sum)};
-                Belief& before = heard[skeleton.spokes[branch.spoke].across];
-                beliefs[branch.to].weight += told.weight - before.weight;
-                beliefs[branch.to].sum += told.sum - before.sum;
-                before = told;
-            });
-        }
+    for (int round = 0; round < 2; ++round) {
+        for (auto link = links.rbegin(); link != links.rend(); ++link)
+            tell(beliefs[link->later], link->onward, link->give, link->back,
+                 beliefs[link->earlier]);
+        for (Link& link : links)
+            tell(beliefs[link.earlier], link.back, link.give, link.onward, beliefs[link.later]);
     }
     std::vector<double> values;
+    values.reserve(beliefs.size());
     for (const auto& [weight, sum] : beliefs) values.push_back(sum / weight);
     return values;
 }
@@ -94,35 +61,60 @@ std::vector<double> blended(const Skeleton& skeleton, std::vector<Belief> belief
 void keep_necks_open(const Skeleton& skeleton, std::vector<Depth>& depths, double least_radius) {
     const auto passed = [&](int node) { return depths[node].beads - depths[node].slack > 0.5; };
     const auto open = [&](int node) { return skeleton.nodes[node].radius >= least_radius; };
-    const std::vector<char> linking = pruned(skeleton, open, [&](int node, bool last) {
-        return passed(node) || (last && depths[node].beads > 0);
-    });
-    for (int node = 0; node < std::ssize(depths); ++node) {
-        if (linking[node] != 0 && !passed(node)) depths[node] = {0.9, 0};
+    std::vector<int> necks;
+    std::vector<int> ends;
+    std::vector<int> degrees(depths.size(), -1);  // of those that may still be necks
+    for (int node = 0; node < skeleton.size(); ++node) {
+        if (!open(node) || passed(node)) continue;
+        necks.push_back(node);
+        degrees[node] = 0;
+        skeleton.branches(node, [&](Skeleton::Branch branch) {
+            degrees[node] += static_cast<int>(open(branch.to));
+        });
+        if (degrees[node] <= 1) ends.push_back(node);
+    }
+    while (!ends.empty()) {
+        const int node = ends.back();
+        ends.pop_back();
+        if (degrees[node] == 0 && depths[node].beads > 0) continue;  // the last of its piece
+        degrees[node] = -1;
+        skeleton.branches(node, [&](Skeleton::Branch branch) {
+            if (degrees[branch.to] > 0 && --degrees[branch.to] == 1) ends.push_back(branch.to);
+        });
+    }
+    for (const int node : necks) {
+        if (degrees[node] >= 0) depths[node] = {0.9, 0};
     }
 }
 
 /// A piece that is nowhere a line wide, and cut off from the rest, is not worth breaking the stroke
 /// for. The island's thickest piece always stays.
 void drop_scraps(const Skeleton& skeleton, std::vector<Depth>& depths, double least_radius) {
-    std::vector<int> kept;
-    std::vector<Depth> reached(depths.size());
+    std::vector<char> kept(depths.size());
+    std::vector<int> open;
     const auto reach = [&](int node) {
-        if (depths[node].beads == 0 || reached[node].beads > 0) return;
-        reached[node] = depths[node];
-        kept.push_back(node);
+        if (depths[node].beads == 0 || kept[node] != 0) return;
+        kept[node] = 1;
+        open.push_back(node);
     };
-    for (int node = 0; node < std::ssize(depths); ++node) {
-        if (skeleton.nodes[node].radius > least_radius) reach(node);
+    const auto keep_piece = [&](int first) {
+        for (reach(first); !open.empty();) {
+            const int node = open.back();
+            open.pop_back();
+            skeleton.branches(node, [&](Skeleton::Branch branch) {
+                if (skeleton.nodes[branch.to].radius <= least_radius) reach(branch.to);
+            });
+        }
+    };
+    int thickest = 0;
+    for (int node = 0; node < skeleton.size(); ++node) {
+        if (skeleton.nodes[node].radius > least_radius) keep_piece(node);
+        if (skeleton.nodes[node].radius > skeleton.nodes[thickest].radius) thickest = node;
     }
-    if (kept.empty() && !depths.empty()) {
-        reach(
-            static_cast<int>(std::ranges::max_element(skeleton.nodes, {}, &Skeleton::Node::radius) -
-                             skeleton.nodes.begin()));
+    if (!depths.empty()) keep_piece(thickest);
+    for (int node = 0; node < skeleton.size(); ++node) {
+        if (kept[node] == 0) depths[node] = {};
     }
-    for (std::size_t i = 0; i < kept.size(); ++i)
-        skeleton.branches(kept[i], [&](Skeleton::Branch branch) { reach(branch.to); });
-    depths = std::move(reached);
 }
 
 }  // namespace
@@ -145,15 +137,15 @@ std::vector<Depth> node_depths(const Skeleton& skeleton, const Widths& widths) {
     const std::vector<double> densities = blended(skeleton, std::move(beliefs), 0.9 * widths.usual);
 
     std::vector<Depth> depths(counts.size());
-    for (int node = 0; node < std::ssize(counts); ++node) {
-        if (!thick(node)) continue;
+    for_each_index(skeleton.size(), items_per_task, [&](int node) {
+        if (!thick(node)) return;
         double opposition = 0;
         skeleton.branches(node, [&](Skeleton::Branch branch) {
-            opposition = std::max(opposition, skeleton.opposition(branch.spoke));
+            opposition = std::max(opposition, branch.opposition);
         });
         depths[node] = {skeleton.nodes[node].radius / widths.clamped(1 / densities[node]),
                         0.06 * std::clamp((opposition - 0.75) / 0.15, 0.0, 1.0)};
-    }
+    });
     keep_necks_open(skeleton, depths, std::min(0.75 * widths.least, widths.least_radius()));
     drop_scraps(skeleton, depths, std::max(0.54 * widths.usual, 1.05 * widths.least_radius()));
     return depths;

@@ -2,152 +2,217 @@
 
 #include <array>
 
-#include "geometry/cell_grid.hpp"
+#include "geometry/parallel.hpp"
 #include "geometry/triangulation.hpp"
 
 namespace porepath {
 namespace {
 
+using Node = Skeleton::Node;
 constexpr int none = Skeleton::none;
 
-/// A triangle gives a node, and each of its corners a spoke.
+/// A triangle gives a node, and each of its corners a spoke. Further nodes, with two spokes each,
+/// lie on the way across a chord. They come just before the later of its two triangles.
 class SkeletonBuilder {
 public:
     SkeletonBuilder(const Island& island, double spacing)
         : triangles_(triangulate(island, spacing)),
           tolerance_(spacing / 25),
-          walls_(mesh_.vertices()),
-          node_of_(mesh_.half_edges() / 3, none) {}
+          order_(triangles_along_axis(triangles_)),
+          place_of_(triangles_.inside.size(), none),
+          beside_(mesh_.vertices()),
+          stops_(order_.size()) {}
 
     Skeleton run() && {
         // A foot on a slit of no width has no walls, and is one itself.
-        for (int vertex = 0; vertex < mesh_.vertices(); ++vertex)
-            walls_[vertex].fill({mesh_.point(vertex), mesh_.point(vertex)});
-        std::vector<int> walls;
-        std::vector<int> chords;
-        const std::vector<int> triangles = triangles_by_place();
-        for (const int triangle : triangles) {
-            for (int side = 3 * triangle; side < 3 * triangle + 3; ++side)
-                (triangles_.is_wall(side) ? walls : chords).push_back(side);
+        for (int vertex = 0; vertex < mesh_.vertices(); ++vertex) beside_[vertex].fill(vertex);
+        std::vector<int> obtuse;
+        for (int place = 0; place < places(); ++place) {
+            place_of_[order_[place]] = place;
+            for (const int side : sides_at(place)) {
+                if (!triangles_.is_wall(side)) continue;
+                beside_[mesh_.tail(side)][0] = mesh_.head(side);
+                beside_[mesh_.head(side)][1] = mesh_.tail(side);
+                if (triangles_.is_obtuse(side)) obtuse.push_back(side);
+            }
         }
-        for (const int side : walls)
-            walls_[mesh_.tail(side)][0] = walls_[mesh_.head(side)][1] = triangles_.segment(side);
-        for (const int triangle : triangles) add_node(3 * triangle);
-        for (const int side : chords) link(side);
-        for (const int side : walls) link(side);
-        for (const int side : walls) collapse_if_obtuse(side);
-        for (const int side : walls) recentre(side);
-        for (const int side : chords) {
-            if (side < mesh_.twin(side)) refine(spoke_of(side), side);
+        for_each_index(places(), items_per_task, [&](int place) { find_centre(place); });
+        for (const int side : obtuse) collapse(side);
+
+        const auto list = [&](int first, int end, std::vector<Node>& found) {
+            for (int place = first; place < end; ++place) find_between(place, found);
+        };
+        const std::vector<Node> between = gather_ranges<Node>(places(), items_per_task, list);
+        skeleton_.nodes.reserve(stops_.size() + between.size());
+        auto next = between.begin();
+        for (Stop& stop : stops_) {
+            for (int k = 0; k < stop.all_between(); ++k) skeleton_.nodes.push_back(*next++);
+            stop.node = skeleton_.size();
+            skeleton_.nodes.push_back({stop.centre, stop.radius});
         }
+        skeleton_.spokes.resize(2 * skeleton_.nodes.size() + stops_.size());
+        for_each_index(places(), items_per_task, [&](int place) { add_spokes(place); });
         return std::move(skeleton_);
     }
 
 private:
-    /// In this order, nodes that are near each other are near in memory too.
-    std::vector<int> triangles_by_place() const {
-        Box box;
-        for (int corner = 0; corner < 4; ++corner) box.add(mesh_.point(corner));
-        const CellGrid grid(box, 0, node_of_.size() / 64 + 1);
-        std::vector<std::pair<int, int>> entries;
-        for (int side = 0; side < mesh_.half_edges(); side += 3) {
-            if (triangles_.is_inside(side))
-                entries.emplace_back(grid.cell_at(mesh_.point(mesh_.tail(side))), side / 3);
-        }
-        return CellLists(grid.cells(), entries).items;
+    /// What is known of the triangle at one place of the order.
+    struct Stop {
+        Point centre;
+        double radius = 0;
+        std::array<int, 3> between{};  // how many nodes lie on the way across each side
+        int node = none;
+
+        int all_between() const { return between[0] + between[1] + between[2]; }
+    };
+
+    int places() const { return static_cast<int>(order_.size()); }
+    std::array<int, 3> sides_at(int place) const {
+        return {3 * order_[place], 3 * order_[place] + 1, 3 * order_[place] + 2};
+    }
+    Stop& stop_of(int side) { return stops_[place_of_[side / 3]]; }
+    bool leads_back(int side) const {
+        return triangles_.is_chord(side) && place_of_[mesh_.twin(side) / 3] < place_of_[side / 3];
     }
 
-    int spoke_of(int side) const { return 3 * node_of_[side / 3] + side % 3; }
+    /// The two that meet at a vertex.
+    std::array<Segment, 2> walls_at(int vertex) const {
+        const Point at = mesh_.point(vertex);
+        return {{{at, mesh_.point(beside_[vertex][0])}, {mesh_.point(beside_[vertex][1]), at}}};
+    }
 
     double clearance(Point p, std::initializer_list<int> vertices) const {
         double least = infinity;
         for (const int vertex : vertices) {
-            for (const Segment& wall : walls_[vertex])
+            for (const Segment& wall : walls_at(vertex))
                 least = std::min(least, squared_distance(nearest_point(wall, p), p));
         }
         return std::sqrt(least);
     }
 
-    void add_node(int side) {
-        const int node = node_of_[side / 3] = static_cast<int>(nodes_.size());
-        const Point centre = mesh_.circumcentre(side / 3);
-        nodes_.push_back({centre,
-                          clearance(centre, {mesh_.tail(side), mesh_.head(side), mesh_.apex(side)}),
-                          3 * node});
-        for (int k = 0; k < 3; ++k) {
-            spokes_.push_back({mesh_.point(mesh_.tail(side + k)), node, none, none,
-                               k < 2 ? 3 * node + k + 1 : none});
+    void find_centre(int place) {
+        const int first = 3 * order_[place];
+        Stop& stop = stops_[place];
+        stop.centre = mesh_.circumcentre(order_[place]);
+        stop.radius =
+            clearance(stop.centre, {mesh_.tail(first), mesh_.head(first), mesh_.apex(first)});
+        for (const int side : sides_at(place)) {
+            if (triangles_.is_wall(side)) recentre(stop, side);
         }
-    }
-
-    void link(int side) {
-        Skeleton::Spoke& spoke = spokes_[spoke_of(side)];
-        const bool chord = triangles_.is_chord(side);
-        spoke.next = spoke_of(Delaunay::next(chord ? mesh_.twin(side) : side));
-        if (chord) spoke.across = spoke_of(mesh_.twin(side));
     }
 
     /// A circumcentre is equally far from three feet, and so nearer to the wall between two of them
     /// than to the wall opposite. Left there, the axis would zigzag along a thin wall.
-    void recentre(int side) {
-        Skeleton::Node& node = nodes_[node_of_[side / 3]];
-        const auto& [leaving, arriving] = walls_[mesh_.apex(side)];
-        const Segment& opposite =
-            distance(leaving, node.at) < distance(arriving, node.at) ? leaving : arriving;
-        const Point from_near = node.at - nearest_point(triangles_.segment(side), node.at);
-        const Point from_far = node.at - nearest_point(opposite, node.at);
+    void recentre(Stop& stop, int side) const {
+        const Point at = stop.centre;
+        const auto [leaving, arriving] = walls_at(mesh_.apex(side));
+        const Point from_near = at - nearest_point(triangles_.segment(side), at);
+        const Point from_far =
+            std::min(at - nearest_point(arriving, at), at - nearest_point(leaving, at),
+                     [](Point a, Point b) { return dot(a, a) < dot(b, b); });
         const double facing = -dot(unit(from_near), unit(from_far));
         const double excess = norm(from_far) - norm(from_near);
-        if (node.radius == 0 || facing < 0.7 || excess <= 0) return;
-        const Point middle = node.at + excess / (1 + facing) * unit(from_near);
+        if (stop.radius == 0 || facing < 0.7 || excess <= 0) return;
+        const Point middle = at + excess / (1 + facing) * unit(from_near);
         const double radius =
             clearance(middle, {mesh_.tail(side), mesh_.head(side), mesh_.apex(side)});
-        if (radius > node.radius) node = {middle, radius, node.spoke};
+        if (radius > stop.radius) stop = {middle, radius};
     }
 
     /// In a sliver too thin for the triangulation to mend, a circumcentre can lie beyond a wall.
-    void collapse_if_obtuse(int side) {
+    void collapse(int side) {
         const auto [a, b] = triangles_.segment(side);
-        const Point apex = mesh_.point(mesh_.apex(side));
-        if (dot(a - apex, b - apex) >= 0) return;
-        Skeleton::Node& node = nodes_[node_of_[side / 3]];
-        node.at = (a + b + apex) / 3;
-        node.radius = 0;
+        stop_of(side) = {(a + b + mesh_.point(mesh_.apex(side))) / 3, 0};
         for (const int other : {Delaunay::next(side), Delaunay::previous(side)}) {
-            if (triangles_.is_chord(other)) collapse_if_obtuse(mesh_.twin(other));
+            if (triangles_.is_chord(other) && triangles_.is_obtuse(mesh_.twin(other)))
+                collapse(mesh_.twin(other));
+        }
+    }
+
+    void find_between(int place, std::vector<Node>& nodes) {
+        Stop& stop = stops_[place];
+        const Node own{stop.centre, stop.radius};
+        for (const int side : sides_at(place)) {
+            if (!leads_back(side)) continue;
+            const Stop& earlier = stop_of(mesh_.twin(side));
+            const auto before = std::ssize(nodes);
+            refine({earlier.centre, earlier.radius}, own, side, nodes);
+            stop.between[side % 3] = static_cast<int>(std::ssize(nodes) - before);
         }
     }
 
     /// Halves a branch until the radius is nearly linear along it, as it is not between two
     /// corners.
-    void refine(int spoke, int chord) {
-        const int back = spokes_[spoke].across;
-        const Skeleton::Node from = nodes_[spokes_[spoke].node];
-        const Skeleton::Node to = nodes_[spokes_[back].node];
+    void refine(const Node& from, const Node& to, int chord, std::vector<Node>& nodes) const {
         if (distance(from.at, to.at) < 4 * tolerance_ || from.radius == 0 || to.radius == 0) return;
-        const Point middle = lerp(from.at, to.at, 0.5);
-        const double radius = clearance(middle, {mesh_.tail(chord), mesh_.head(chord)});
-        if ((from.radius + to.radius) / 2 - radius < tolerance_) return;
+        const Point at = lerp(from.at, to.at, 0.5);
+        const Node middle{at, clearance(at, {mesh_.tail(chord), mesh_.head(chord)})};
+        if ((from.radius + to.radius) / 2 - middle.radius < tolerance_) return;
+        refine(from, middle, chord, nodes);
+        nodes.push_back(middle);
+        refine(middle, to, chord, nodes);
+    }
 
-        const int node = static_cast<int>(nodes_.size());
-        const int onward = static_cast<int>(spokes_.size());
-        nodes_.push_back({middle, radius, onward});
-        spokes_.push_back({spokes_[spoke].foot, node, spokes_[spoke].next, back, onward + 1});
-        spokes_.push_back({spokes_[back].foot, node, spokes_[back].next, spoke, none});
-        spokes_[spoke].next = spokes_[back].across = onward;
-        spokes_[back].next = spokes_[spoke].across = onward + 1;
-        refine(spoke, chord);
-        refine(onward, chord);
+    /// The first of a node that is no later than the triangle at `place`, and after all others.
+    static int first_spoke(int node, int place) { return 2 * node + place; }
+
+    int spoke_of(int side) const {
+        const int place = place_of_[side / 3];
+        return first_spoke(stops_[place].node, place) + side % 3;
+    }
+
+    void add_spokes(int place) {
+        const Stop& stop = stops_[place];
+        int node = stop.node - stop.all_between();
+        for (int n = node; n <= stop.node; ++n) {
+            skeleton_.nodes[n].first_spoke = first_spoke(n, place);
+            skeleton_.nodes[n].end_spoke = first_spoke(n, place) + (n < stop.node ? 2 : 3);
+        }
+        for (const int side : sides_at(place)) {
+            if (triangles_.is_wall(side)) {
+                skeleton_.spokes[spoke_of(side)] = {mesh_.point(mesh_.tail(side)), stop.node,
+                                                    spoke_of(Delaunay::next(side))};
+            } else if (leads_back(side)) {
+                End from = end_at(mesh_.twin(side));
+                for (const int end = node + stop.between[side % 3]; node < end; ++node) {
+                    const int spoke = first_spoke(node, place);
+                    add_branch(from, {node, spoke + 1, spoke}, side);
+                    from = {node, spoke, spoke + 1};
+                }
+                add_branch(from, end_at(side), side);
+            }
+        }
+    }
+
+    /// One end of a branch: the spokes by which a walk along the walls leaves and arrives.
+    struct End {
+        int node;
+        int leaving;
+        int arriving;
+    };
+
+    End end_at(int side) const {
+        return {stops_[place_of_[side / 3]].node, spoke_of(side), spoke_of(Delaunay::next(side))};
+    }
+
+    /// `to` is on the side of `chord` that has its triangle.
+    void add_branch(End from, End to, int chord) {
+        const auto [tail, head] = triangles_.segment(chord);
+        const double span = skeleton_.nodes[from.node].radius + skeleton_.nodes[to.node].radius;
+        const auto opposition =
+            static_cast<float>(std::min(1.0, distance(tail, head) / (span + 1e-9)));
+        skeleton_.spokes[from.leaving] = {head, from.node, to.arriving, to.leaving, opposition};
+        skeleton_.spokes[to.leaving] = {tail, to.node, from.arriving, from.leaving, opposition};
     }
 
     Triangulation triangles_;
     const Delaunay& mesh_ = triangles_.mesh;
     double tolerance_;
-    std::vector<std::array<Segment, 2>> walls_;  // that meet at each vertex
-    std::vector<int> node_of_;                   // each triangle
+    std::vector<int> order_;
+    std::vector<int> place_of_;               // each triangle, in that order
+    std::vector<std::array<int, 2>> beside_;  // each vertex: the next on its wall, and the last
+    std::vector<Stop> stops_;
     Skeleton skeleton_;
-    std::vector<Skeleton::Node>& nodes_ = skeleton_.nodes;
-    std::vector<Skeleton::Spoke>& spokes_ = skeleton_.spokes;
 };
 
 }  // namespace

@@ -15,8 +15,7 @@ std::vector<Omission> thin_parts(const Skeleton& skeleton, const std::vector<Dep
         Box box;
         for (std::size_t i = 0; i < part.size(); ++i) {
             box.add(nodes[part[i]].at);
-            for (int s = nodes[part[i]].spoke; s != Skeleton::none;
-                 s = skeleton.spokes[s].sibling) {
+            for (int s = nodes[part[i]].first_spoke; s < nodes[part[i]].end_spoke; ++s) {
                 const Skeleton::Spoke& next = skeleton.spokes[skeleton.spokes[s].next];
                 if (depths[next.node].beads > 0) continue;
                 size += skeleton.area_after(s);

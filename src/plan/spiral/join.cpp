@@ -30,6 +30,7 @@ double turn_cost(Point before, Point at, Point after) {
 
 std::vector<Point> points_of(const Strokes& strokes) {
     std::vector<Point> points;
+    points.reserve(knots_in(strokes));
     for (const Stroke& stroke : strokes) {
         for (const Knot& knot : stroke.knots) points.push_back(knot.at);
     }
@@ -45,8 +46,12 @@ public:
           phase_(0.382 * layer.value_or(0)),
           at_(points_of(strokes)),
           grid_(at_, 1.5 * width),
+          on_surface_(at_.size()),
           sets_(strokes.size()),
           apart_(static_cast<int>(strokes.size())) {
+        links_.reserve(at_.size());
+        widths_.reserve(at_.size());
+        stroke_of_.reserve(at_.size());
         for (int s = 0; s < apart_; ++s) {
             const int first = static_cast<int>(links_.size());
             for (const Knot& knot : strokes[s].knots) {
@@ -63,12 +68,13 @@ public:
             const int next = links_[node][1];
             if (next != none) longest_ = std::max(longest_, distance(at_[node], at_[next]));
         }
+        for_ranges(nodes(), items_per_task, [&](int first, int end) { mark_surface(first, end); });
     }
 
     Strokes run() {
         // Nearly all joints are between neighbouring lanes, at a corner or at any of many equally
         // good places. The wider searches span thin places.
-        auto joints = gather_ranges<Joint>(nodes(), knots_per_task,
+        auto joints = gather_ranges<Joint>(nodes(), items_per_task,
                                            [&](int first, int end, std::vector<Joint>& found) {
                                                for (int node = first; node < end; ++node)
                                                    propose_likely(node, found);
@@ -90,6 +96,17 @@ private:
     int set_of(int node) const { return sets_.find(stroke_of_[node]); }
     bool linked(int a, int b) const { return links_[a][0] == b || links_[a][1] == b; }
     int beyond(int node, int from) const { return links_[node][links_[node][0] == from ? 1 : 0]; }
+
+    void mark_surface(int first, int end) {
+        std::optional<SegmentGrid::Foot> foot;
+        for (int node = first; node < end; ++node) {
+            const double reach = 0.5 * widths_[node] + 0.25 * width_;
+            if (foot) foot = walls_.nearest_along(at_[node], foot->segment);
+            if (!foot || squared_distance(foot->at, at_[node]) > reach * reach)
+                foot = walls_.nearest(at_[node], reach);
+            on_surface_[node] = static_cast<char>(foot.has_value());
+        }
+    }
 
     int largest_set() const {
         std::vector<int> sizes(stroke_of_.back() + 1);
@@ -163,12 +180,12 @@ private:
         // Links that run closer than a width lay plastic on plastic.
         const double spread =
             std::min(distance(Segment{at_[a], at_[b]}, lerp(at_[a2], at_[b2], 0.5)), width_);
-        return sum + 1 - spread / width_;
+        return sum + 1 - spread / width_ + std::max(surface_cost(a, a2), surface_cost(b, b2));
     }
 
     /// Taking out an edge of the outermost bead leaves a mark, and at a corner blunts it.
     double surface_cost(int a, int b) const {
-        if (!walls_.nearest(lerp(at_[a], at_[b], 0.5), 0.5 * widths_[a] + 0.25 * width_)) return 0;
+        if (on_surface_[a] == 0 || on_surface_[b] == 0) return 0;
         double sum = 1.5;
         for (const auto& [node, other] : {std::pair{a, b}, std::pair{b, a}}) {
             const int kept = beyond(node, other);
@@ -205,7 +222,7 @@ private:
     void attempt(Joint joint, std::vector<Joint>& fresh) {
         const auto [queued, a, a2, b, b2] = joint;
         if (set_of(a) == set_of(b) || !linked(a, a2) || !linked(b, b2)) return;
-        joint.cost = cost(joint) + std::max(surface_cost(a, a2), surface_cost(b, b2));
+        joint.cost = cost(joint);
         if (joint.cost > queued + 1e-9) {
             fresh.push_back(joint);
             return;
@@ -233,6 +250,7 @@ private:
             for (int first = 0; first < nodes(); ++first) {
                 if (seen[first] != 0 || (!closed && !linked(first, none))) continue;
                 Stroke& stroke = strokes.emplace_back(Stroke{{}, closed});
+                if (strokes.size() == 1) stroke.knots.reserve(at_.size());
                 for (int node = first, from = closed ? links_[first][0] : none;
                      node != none && seen[node] == 0;
                      from = std::exchange(node, beyond(node, from))) {
@@ -250,6 +268,7 @@ private:
     double phase_;
     std::vector<Point> at_;
     PointGrid grid_;
+    std::vector<char> on_surface_;  // whether each knot is of an outermost bead
     DisjointSets sets_;
     int apart_;  // how many strokes there still are
     std::vector<std::array<int, 2>> links_;
