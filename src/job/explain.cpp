@@ -123,7 +123,8 @@ std::string explain_svg(const Slice& slice, const PlanOptions& options, int laye
     SvgDrawing drawing(bounds(slice), staged ? 3 : 2);
     begin_panel(drawing, fmt::format("Slice of layer {}", layer + 1), slice);
     if (staged) draw_decomposition(drawing, slice, options, layer);
-    if (options.pattern == Pattern::adaptive) draw_lanes(drawing, slice, options);
+    if (options.pattern == Pattern::adaptive && !has_one_width(options))
+        draw_lanes(drawing, slice, options);
     begin_panel(drawing, "Path", slice);
     draw_strokes(drawing, plan_layer(slice, options, layer).strokes, options.line_width);
     return drawing.text();

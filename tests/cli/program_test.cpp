@@ -137,6 +137,9 @@ TEST_F(Program, ExplainsALayerCountedFromOne) {
     expect_failure(explain + "--layer 6", 1, "has layers 1 to 5");
     ASSERT_EQ(run(explain + "--layer 5"), 0);
     EXPECT_THAT(folder.read("stages.svg"), HasSubstr("</svg>"));
+    EXPECT_THAT(folder.read("stages.svg"), HasSubstr("Medial axis"));
+    ASSERT_EQ(run(explain + "--layer 5 --constant-width"), 0);
+    EXPECT_THAT(folder.read("stages.svg"), testing::Not(HasSubstr("Medial axis")));
 }
 
 TEST_F(Program, PreviewsAndMeasures) {

@@ -23,6 +23,10 @@ Widths widths_of(const PlanOptions& options) {
 
 }  // namespace
 
+bool has_one_width(const PlanOptions& options) {
+    return widths_of(options).least == widths_of(options).most;
+}
+
 Lanes lay_lanes(const Island& island, const PlanOptions& options) {
     const Widths widths = widths_of(options);
     Island plain{std::vector<Ring>(island.rings.size())};
@@ -38,9 +42,7 @@ Lanes lay_lanes(const Island& island, const PlanOptions& options) {
 
 LayerPlan plan_adaptive(const Island& island, const PlanOptions& options, int layer) {
     const double width = options.line_width;
-    // Lanes that can neither widen nor narrow are the plain offsets.
-    if (widths_of(options).least == widths_of(options).most)
-        return plan_fermat(island, options, layer);
+    if (has_one_width(options)) return plan_fermat(island, options, layer);
     Lanes lanes = lay_lanes(island, options);
     if (lanes.loops.empty()) return {{}, {omission_of(island)}};
     std::vector<Omission> omissions = thin_parts(lanes.skeleton, lanes.depths, width);

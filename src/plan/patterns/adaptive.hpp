@@ -12,6 +12,9 @@ struct Lanes {
     Strokes loops;
 };
 
+/// Lanes that can neither widen nor narrow are plain offsets, and need no skeleton.
+bool has_one_width(const PlanOptions& options);
+
 Lanes lay_lanes(const Island& island, const PlanOptions& options);
 
 /// One closed stroke whose beads widen and narrow to fill the island.

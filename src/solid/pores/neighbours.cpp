@@ -10,7 +10,9 @@ namespace {
 
 std::array<double, 3> coordinates(Point3 p) { return {p.x, p.y, p.z}; }
 
-struct Centres {
+}  // namespace
+
+struct PoreCentres {
     const std::vector<Pore>& pores;
 
     std::size_t kdtree_get_point_count() const { return pores.size(); }
@@ -23,14 +25,12 @@ struct Centres {
     }
 };
 
-}  // namespace
-
 struct CentreTree::Index {
     explicit Index(const std::vector<Pore>& pores) : centres{pores}, tree(3, centres) {}
 
-    Centres centres;
-    nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Centres, double, int>,
-                                        Centres, 3, int>
+    PoreCentres centres;
+    nanoflann::KDTreeSingleIndexAdaptor<
+        nanoflann::L2_Simple_Adaptor<double, PoreCentres, double, int>, PoreCentres, 3, int>
         tree;
 };
 
