@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include "formats/gcode_notes.hpp"
 #include "formats/gcode_reader.hpp"
 #include "formats/gcode_template.hpp"
 #include "formats/mesh_file.hpp"
@@ -34,6 +35,7 @@ void three_mf(const Path& file) {
 }
 
 void gcode(const Path& file) {
+    recorded_settings(file);
     GcodeReader reader(file, {});
     while (reader.next()) {
     }
@@ -103,7 +105,7 @@ std::vector<FuzzTarget> fuzz_targets() {
          gcode,
          {"G21\nG90\nM83\nG28\n;LAYER_CHANGE\n;HEIGHT:0.2\n;TYPE:External perimeter\nG1 Z.2 F600\n"
           "G1 X9 E1\nG2 X0 Y0 I-4.5 J0 E1\nG10\nG11\n;LAYER:1\nG92 E0\nG91\nG1 Z.2\nG3 X4 R3 "
-          "E1\n"}},
+          "E1\n; filament_diameter = 2.85\n"}},
         {"ini",
          settings,
          {"# a printer\nbed_shape = 0x0,200x0,200x200,0x200\nlayer_height = 0.2\nline_width = "

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,7 +38,8 @@ public:
     void use_printer(std::string_view name);
 
     /// Throws `Error`, and changes nothing, for an unknown key or a value outside its limits.
-    /// The key "variable.NAME" gives a value to NAME in start and end code.
+    /// The key "variable.NAME" gives a value to NAME in start and end code. A temperature also
+    /// replaces the first layer's, if that came from an earlier file or preset.
     void set(std::string_view key, std::string_view value);
 
     /// Sets each `key = value` line of a file. Throws `Error`, and changes nothing, for a bad one.
@@ -50,8 +52,16 @@ public:
     /// What has been set.
     const Values& values() const { return values_; }
 
+    /// Those that have been loaded, which no output may replace.
+    const std::vector<std::filesystem::path>& files() const { return files_; }
+
 private:
+    template <class Lines>
+    void set_lines(const Lines& lines, std::string_view file);
+
     Values values_;
+    std::set<std::string, std::less<>> recent_;  // the keys set since the last file or preset
+    std::vector<std::filesystem::path> files_;
 };
 
 /// The one of `known`, such as keys or flags, that `misspelt` most resembles, if any comes close.

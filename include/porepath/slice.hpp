@@ -26,10 +26,11 @@ struct SliceOptions : RunOptions {
 
 struct Summary {
     int layers = 0;
-    std::int64_t islands = 0;
+    std::int64_t islands = 0;  // without those too small to print
     std::int64_t strokes = 0;  // of the part, without skirt and brim
     std::int64_t retractions = 0;
     double filament_mm = 0;
+    double filament_mm3 = 0;
     double travel_mm = 0;
     double simulated_seconds = 0;  // of all the layers, without heating and homing
     double omitted_mm2 = 0;        // area too thin to print, summed over the layers

@@ -159,6 +159,15 @@ void add_boundary(CLI::App& command, std::optional<ModelOptions>& model) {
                      "The spline's degree, from 1 to 5 [3]");
 }
 
+/// With the choices, if it has any, in the form that the completion reads.
+std::string value_name(const SettingInfo& setting) {
+    constexpr std::string_view lead = "one of ";
+    if (!setting.accepts.starts_with(lead)) return "VALUE";
+    std::string choices = setting.accepts.substr(lead.size());
+    std::erase(choices, ' ');
+    return "VALUE:{" + choices + "}";
+}
+
 void add_settings(CLI::App& command, Settings::Values& flags) {
     for (const SettingInfo& setting : Settings::describe()) {
         const std::string flag = flag_of(setting.key);
@@ -170,10 +179,10 @@ void add_settings(CLI::App& command, Settings::Values& flags) {
         };
         const std::string help =
             wrapped(fmt::format("{} [{}]", setting.help, setting.default_value));
-        CLI::Option* option =
-            setting.is_switch
-                ? command.add_flag_function(flag, store_switch, help)
-                : command.add_option_function<std::string>(flag, store, help)->type_name("VALUE");
+        CLI::Option* option = setting.is_switch
+                                  ? command.add_flag_function(flag, store_switch, help)
+                                  : command.add_option_function<std::string>(flag, store, help)
+                                        ->type_name(value_name(setting));
         option->group(setting.group + " settings");
     }
 }
@@ -205,7 +214,9 @@ void add_flags(CLI::App& command, Flags flags, Request& request) {
                 ->type_name("INPUT");
             break;
         case Flags::output:
-            add_file(command, "-o,--output", request.output, "The file to write")->required();
+            add_file(command, "-o,--output", request.output,
+                     "The file to write, or - for standard output")
+                ->required();
             break;
         case Flags::page:
             add_file(command, "-o,--output", request.output, "Also write a web page");
@@ -251,10 +262,8 @@ void add_command(CLI::App& app, const Command& described, Request& request) {
     command.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     for (const Flags flags : described.flags) add_flags(command, flags, request);
     command
-        .add_option_function<std::string>(
-            "--printer", into(request.printer),
-            wrapped(fmt::format("Start from a preset: {}", fmt::join(Settings::printers(), ", "))))
-        ->type_name("NAME");
+        .add_option_function<std::string>("--printer", into(request.printer), "Start from a preset")
+        ->type_name(fmt::format("NAME:{{{}}}", fmt::join(Settings::printers(), ",")));
     command
         .add_option(
             "--config", request.configs,
@@ -280,7 +289,10 @@ bool is_flag(const std::string& word) {
 /// An unknown word is the likeliest cause of any other complaint, so it is named first.
 std::string complaint(const CLI::App& app, const CLI::ParseError& error) {
     const std::vector<std::string> unknown = app.remaining(true);
-    if (unknown.empty()) return error.what();
+    if (unknown.empty()) {
+        const bool is_number = dynamic_cast<const CLI::ConversionError*>(&error) != nullptr;
+        return error.what() + std::string(is_number ? ". Write a plain number, such as 0.3." : "");
+    }
     const auto chosen = app.get_subcommands();
     std::vector<std::string> known;
     if (chosen.empty() && !is_flag(unknown.front())) {
@@ -323,6 +335,7 @@ std::variant<Request, ExitStatus> parse_arguments(int argc, const char* const* a
                    chosen.empty() ? "" : chosen.front()->get_name() + ' ');
         return bad_usage;
     }
+    if (request.output == "-") request.output = standard_output;
     return request;
 }
 

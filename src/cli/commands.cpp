@@ -37,7 +37,9 @@ std::string run_slice(const Request& request, const Settings& settings, const Ru
     const Part part = *load_part(request, settings, options);
     const Summary summary =
         slice(part, settings, request.output, slice_options(request, part, options));
-    return describe(summary, part, request.output);
+    const bool has_printer = request.printer || !request.configs.empty();
+    return describe(summary, part, request.output) +
+           (has_printer ? "" : "  for a generic printer: name yours with --printer or --config\n");
 }
 
 std::string run_model(const Request& request, const Settings& settings, const RunOptions& options) {

@@ -47,10 +47,11 @@ std::string describe(const Summary& summary, const Part& part, std::string_view 
     return fmt::format(
         "Wrote {}: {:.1f} x {:.1f} x {:.1f} mm in {}\n"
         "  {} for {}, {}, {:.0f} mm of travel\n"
-        "  {:.2f} m of filament, {} to print (simulated)\n",
+        "  {:.2f} m of filament ({:.1f} ml), {} to print (simulated)\n",
         output, x, y, z, counted(summary.layers, "layer"), counted(summary.strokes, "stroke"),
         counted(summary.islands, "island"), counted(summary.retractions, "retraction"),
-        summary.travel_mm, summary.filament_mm / 1000, duration(summary.simulated_seconds));
+        summary.travel_mm, summary.filament_mm / 1000, summary.filament_mm3 / 1000,
+        duration(summary.simulated_seconds));
 }
 
 }  // namespace porepath::cli

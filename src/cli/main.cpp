@@ -17,6 +17,8 @@ Settings gather_settings(const Request& request, Console& console) {
         if (unused.empty()) continue;
         console.message(
             fmt::format("note: these keys of {} are not used: {}", file, fmt::join(unused, ", ")));
+        console.message(
+            fmt::format("note: 'porepath settings --config {}' prints a file without them", file));
     }
     for (const auto& [key, text] : request.setting_flags) settings.set(key, text);
     return settings;
@@ -33,7 +35,8 @@ void run(const Request& request, Console& console) {
     const std::string result =
         request.command->run(request, gather_settings(request, console), options);
     console.clear_progress();
-    if (std::fputs(result.c_str(), stdout) == EOF || std::fflush(stdout) == EOF) {
+    std::FILE* const stream = request.output == standard_output ? stderr : stdout;
+    if (std::fputs(result.c_str(), stream) == EOF || std::fflush(stream) == EOF) {
         throw Error("cannot write to standard output.");
     }
 }

@@ -23,7 +23,7 @@ std::optional<double> number_after(char letter, std::string_view command) {
     return result.ec == std::errc{} ? std::optional(value) : std::nullopt;
 }
 
-void follow_heating(std::string_view command, CodeEffect& effect) {
+void follow_command(std::string_view command, CodeEffect& effect) {
     const auto is = [&](char letter, double code) {
         return number_after(letter, command.substr(0, 1 + std::min(command.find(' '),
                                                                    command.size()))) == code;
@@ -40,6 +40,7 @@ void follow_heating(std::string_view command, CodeEffect& effect) {
         effect.nozzle = active;
     }
     if (is('M', 116)) effect.reached = effect.nozzle.value_or(0);
+    if (is('G', 28)) effect.homes = true;
     if (is('M', 98)) effect.calls_macro = true;
 }
 
@@ -61,7 +62,7 @@ CodeEffect effect_of(std::string_view code) {
             effect.calls_macro = true;
             continue;
         }
-        follow_heating(command, effect);
+        follow_command(command, effect);
         steps.clear();
         try {
             machine.run(command, Role::skirt, steps);

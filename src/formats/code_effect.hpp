@@ -11,6 +11,7 @@ struct CodeEffect {
     std::optional<double> nozzle;  // the last target that it sets
     std::optional<double> bed;
     double reached = 0;  // the nozzle's target when it was last waited for
+    bool homes = false;
     bool extrudes = false;
     bool calls_macro = false;
 

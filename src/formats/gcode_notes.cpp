@@ -8,6 +8,7 @@
 #include <cmath>
 #include <ctime>
 
+#include "formats/input_file.hpp"
 #include "formats/settings_file.hpp"
 #include "formats/words.hpp"
 #include "porepath/error.hpp"
@@ -85,6 +86,22 @@ std::string gcode_footer(double filament_mm, double filament_mm3, double seconds
         }
     }
     return text + "; porepath_config = end\n";
+}
+
+std::map<std::string, std::string, std::less<>> recorded_settings(
+    const std::filesystem::path& gcode) {
+    constexpr std::size_t longest_record = 400'000;
+    InputFile file(gcode);
+    const std::string tail =
+        file.read(file.size() - std::min(file.size(), longest_record), longest_record);
+    std::map<std::string, std::string, std::less<>> settings;
+    for (const std::string_view line : split(tail, '\n')) {
+        const std::size_t equals = line.find('=');
+        if (!line.starts_with("; ") || equals == std::string_view::npos) continue;
+        settings[std::string(trimmed(line.substr(1, equals - 1)))] =
+            trimmed(line.substr(equals + 1));
+    }
+    return settings;
 }
 
 }  // namespace porepath

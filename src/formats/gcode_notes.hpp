@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -20,5 +22,10 @@ std::string gcode_progress(double share_done);
 /// The last lines: the totals, and the lines of `settings`, which go on after ";+" if long.
 std::string gcode_footer(double filament_mm, double filament_mm3, double seconds,
                          std::string_view settings);
+
+/// The "; key = value" comments at the end of a file, where porepath, PrusaSlicer and its relatives
+/// record their settings. A value that goes on in another line is cut short.
+std::map<std::string, std::string, std::less<>> recorded_settings(
+    const std::filesystem::path& gcode);
 
 }  // namespace porepath

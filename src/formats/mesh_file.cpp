@@ -25,7 +25,9 @@ Mesh read_by_extension(const std::filesystem::path& path, const InputFile& file,
     if (is_word(extension, ".ply")) return read_ply(path);
     if (is_word(extension, ".off")) return read_off(path);
     if (is_word(extension, ".3mf")) return read_three_mf(path, warn);
-    file.fail("this is not a known kind of mesh. Use a .stl, .obj, .ply, .off or .3mf file.");
+    file.fail(
+        "this is not a known kind of mesh, drawing or image. Use a .stl, .obj, .ply, .off, .3mf, "
+        ".svg, .png or .tif file.");
 }
 
 }  // namespace

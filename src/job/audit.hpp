@@ -12,4 +12,7 @@ void audit_moves(const Moves& moves, const Config& config);
 /// the text after them. No command in those texts is too long for the firmware.
 void audit_frame(const std::string& start, const std::string& end, const Config& config);
 
+/// Warnings of what is likely to be wrong with the start, though some printers want it so.
+std::vector<std::string> doubts_about(const std::string& start, const Config& config);
+
 }  // namespace porepath

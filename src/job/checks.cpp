@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/words.hpp"
 #include "porepath/error.hpp"
 
 namespace porepath {
@@ -24,6 +25,18 @@ bool is_same_file(const fs::path& a, const fs::path& b) {
 void check_layer(int layer, std::string_view source, int layers) {
     if (layer >= 1 && layer <= layers) return;
     throw Error(fmt::format("there is no layer {}: {} has layers 1 to {}.", layer, source, layers));
+}
+
+void check_extension(const fs::path& output, std::initializer_list<std::string_view> extensions) {
+    constexpr std::string_view known[] = {".3mf", ".bgcode", ".csv", ".gcode", ".html", ".ini",
+                                          ".jpg", ".json",   ".obj", ".off",   ".pdf",  ".ply",
+                                          ".png", ".stl",    ".svg", ".tif",   ".tiff"};
+    const auto is_own = [own = output.extension().string()](std::string_view extension) {
+        return is_word(own, extension);
+    };
+    if (std::ranges::any_of(extensions, is_own) || std::ranges::none_of(known, is_own)) return;
+    throw Error(fmt::format("{} is named like another kind of file. End its name in {}.",
+                            output.string(), *extensions.begin()));
 }
 
 void check_outputs(const std::vector<fs::path>& inputs, const std::vector<fs::path>& outputs) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string_view>
 #include <vector>
 
 // Checks of a request that every command shares. They throw `Error`.
@@ -12,5 +13,10 @@ void check_layer(int layer, std::string_view source, int layers);
 /// No output may be an input or another output. Empty paths are passed over.
 void check_outputs(const std::vector<std::filesystem::path>& inputs,
                    const std::vector<std::filesystem::path>& outputs);
+
+/// The output may have any name but that of another known kind of file than `extensions`, in lower
+/// case. The message names the first of those.
+void check_extension(const std::filesystem::path& output,
+                     std::initializer_list<std::string_view> extensions);
 
 }  // namespace porepath

@@ -55,6 +55,7 @@ std::vector<Report> compare(const Part& part, const Settings& settings,
     all.layer = options.layer.value_or(job.layers / 2 + 1);
     check_layer(all.layer, job.source, job.layers);
     check_outputs(part.origin().files, {options.page});
+    check_extension(options.page, {".html"});
     std::optional<OutputFile> page;
     if (!options.page.empty()) page.emplace(options.page);
 

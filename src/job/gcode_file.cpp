@@ -9,7 +9,8 @@
 
 namespace porepath {
 
-GcodeFile::GcodeFile(const std::filesystem::path& path, const Job& job, const std::string& title)
+GcodeFile::GcodeFile(const std::filesystem::path& path, const Job& job, const std::string& title,
+                     const RunOptions& run)
     : job_(job), file_(path) {
     const Config& config = job.config;
     const CustomCode code = expanded_code(job, title);
@@ -17,6 +18,9 @@ GcodeFile::GcodeFile(const std::filesystem::path& path, const Job& job, const st
     const std::string start = gcode_start(code, clear_of(0, config), config.gcode, config.motion);
     end_ = gcode_end(code, clear_of(top, config), config.gcode, config.motion);
     audit_frame(start, end_, config);
+    for (const std::string& doubt : doubts_about(start, config)) {
+        if (run.on_warning) run.on_warning(doubt);
+    }
     file_.write(gcode_header("porepath " + version(), title) + start);
 }
 
@@ -33,8 +37,7 @@ void GcodeFile::finish(const Summary& summary) {
     const Config& config = job_.config;
     if (config.gcode.progress) file_.write(gcode_progress(1, 0));
     file_.write(end_);
-    file_.write(gcode_footer(summary.filament_mm,
-                             summary.filament_mm * config.motion.filament_area(), seconds_,
+    file_.write(gcode_footer(summary.filament_mm, summary.filament_mm3, seconds_,
                              settings_text(resolved(config))));
     // A pipe keeps its progress by layers.
     if (!file_.can_overwrite()) return;

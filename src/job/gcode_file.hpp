@@ -10,7 +10,8 @@ namespace porepath {
 class GcodeFile {
 public:
     /// Throws `Error`, before anything is written, if the start or the end fails its audit.
-    GcodeFile(const std::filesystem::path& path, const Job& job, const std::string& title);
+    GcodeFile(const std::filesystem::path& path, const Job& job, const std::string& title,
+              const RunOptions& run);
 
     void add(const Layer& layer);
 

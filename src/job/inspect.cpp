@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
+#include "formats/gcode_notes.hpp"
 #include "formats/gcode_reader.hpp"
 #include "formats/output_file.hpp"
+#include "formats/settings_file.hpp"
 #include "job/checks.hpp"
 #include "job/origin.hpp"
 #include "job/pipeline.hpp"
@@ -12,6 +14,30 @@ namespace porepath {
 namespace {
 
 namespace fs = std::filesystem;
+
+/// What is not set comes from the file's own record. Only our own says how the printer moves in our
+/// terms, and another slicer's times are for comparing on one simulated printer.
+Config config_for(const fs::path& gcode, Settings settings) {
+    make_config(settings);
+    const auto recorded = recorded_settings(gcode);
+    const auto take = [&](const char* key) {
+        const auto found = recorded.find(key);
+        if (found == recorded.end() || settings.values().contains(key)) return;
+        try {
+            settings.set(key, split(found->second, ',').front());
+        } catch (const Error& error) {
+            throw Error(fmt::format("{}, in its comments: {}. Set it yourself.", gcode.string(),
+                                    error.what()));
+        }
+    };
+    take("filament_diameter");
+    if (recorded.contains("porepath_config")) {
+        for (const char* key :
+             {"line_width", "gcode_flavor", "default_acceleration", "square_corner_velocity"})
+            take(key);
+    }
+    return read_config(settings);
+}
 
 /// Reading is quick beside measuring, and a first pass finds every fault before the work begins.
 int count_layers(const fs::path& gcode, const Config& config) {
@@ -45,10 +71,11 @@ void warn_of_mismatch(const Report& report, const Part& part, const RunOptions& 
 }  // namespace
 
 Report inspect(const fs::path& gcode, const Settings& settings, const InspectOptions& options) {
-    const Config config = make_config(settings);
+    const Config config = config_for(gcode, settings);
     const std::optional<Part>& part = options.against;
     const fs::path& preview = options.preview.file;
     check_outputs({gcode}, {preview});
+    check_outputs(settings.files(), {preview});
     if (part) check_outputs(part->origin().files, {preview});
     const int layers = count_layers(gcode, config);
     Survey survey = survey_for(options.preview, config, gcode.string(), layers);

@@ -29,11 +29,14 @@ bool needs_bridges(const SpeedOptions& speeds, const FanOptions& fan) {
 void prepare(Layer& layer, const Job& job) {
     const Config& config = job.config;
     layer.slice = job.solid.slice(config.stack().middle(layer.index));
-    layer.footing = std::make_shared<Footing>(layer.slice, config.bead_width());
     const double began = thread_seconds();
     LayerPlan plan = plan_layer(layer.slice, job.plan, layer.index);
     layer.plan_seconds = thread_seconds() - began;
     layer.omissions = std::move(plan.omissions);
+    layer.islands = static_cast<int>(plan.printed.size());
+    Slice printed;
+    for (const int island : plan.printed) printed.push_back(layer.slice[island]);
+    layer.footing = std::make_shared<Footing>(std::move(printed), config.bead_width());
 
     if (layer.index == 0) {
         const double width = config.bead_width();
@@ -71,7 +74,7 @@ void make_moves(Layer& layer, const Job& job) {
     PrintedLayer& printed = layer.printed;
     printed.z = stack.top(layer.index);
     printed.thickness = stack.thickness(layer.index);
-    const Ground ground{layer.slice, layer.footing->boundary, layer.below->slice,
+    const Ground ground{layer.footing->slice, layer.footing->boundary, layer.below->slice,
                         config.bead_width()};
     printed.moves =
         layer_moves(layer.tracks, ground, layer.start, layer.index, stack, config.motion);

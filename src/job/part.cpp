@@ -51,7 +51,8 @@ Mesh load_mesh(const std::filesystem::path& input, const PartOptions& options,
 std::unique_ptr<Solid> load(const std::filesystem::path& input, const PartOptions& options,
                             double line_width, const RunOptions& run, Origin& origin) {
     if (!is_picture(input) && options.picture != PictureOptions{}) {
-        throw Error(input.string() + " is no drawing or image, so it takes no options for them.");
+        throw Error(input.string() +
+                    " is no drawing (SVG) or image (PNG, TIFF), so it takes no options for them.");
     }
     if (is_word(input.extension().string(), ".json")) {
         origin.saved = std::make_shared<SavedModel>(read_model(input));
@@ -88,7 +89,8 @@ Part::Part(const std::filesystem::path& input, const Settings& settings, const P
            const RunOptions& run)
     : source_(input) {
     const Config config = make_config(settings);
-    Origin origin{{input}, nullptr, placement_of(options, config)};
+    Origin origin{settings.files(), nullptr, placement_of(options, config)};
+    origin.files.push_back(input);
     if (options.model) origin.files.push_back(options.model->pores_from);
     solid_ = arena_for(run).execute(
         [&] { return load(input, options, config.bead_width(), run, origin); });

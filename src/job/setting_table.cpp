@@ -14,7 +14,7 @@ constexpr Limits fan_share{0, 100, "per cent"};
 // clang-format off
 constexpr Setting table[] = {
     {"Printer", "bed_shape", FIELD(bed), {-10000, 10000, "mm"},
-     "The outline of the bed."},
+     "The outline of the bed, or only its size, such as 300x200."},
     {"Printer", "max_print_height", FIELD(max_print_height), {1, 10000, "mm"},
      "The highest that the nozzle may go."},
     {"Printer", "gcode_flavor", FIELD(gcode.flavor), {},
@@ -27,7 +27,7 @@ constexpr Setting table[] = {
      "The speed through a right angle. Except for klipper it is sent as jerk, and for marlin2 also "
      "as a junction deviation, within Marlin's 0.01 to 0.3 mm. 0 keeps the firmware's."},
     {"Printer", "z_offset", FIELD(gcode.z_offset), {-100, 1000, "mm"},
-     "Added to every height, except in your own start and end code."},
+     "Added to every height. Start and end code must add it themselves, as the presets do."},
     {"Printer", "min_extrude_temp", FIELD(min_extrude_temp), nozzle_heat,
      "The firmware's limit. A print that would extrude below it is refused."},
 

@@ -107,6 +107,7 @@ bool read(std::string_view text, const Limits& limits, Ring& ring) {
             return false;
         }
     }
+    if (const Point far = ring[0]; ring.size() == 1) ring = {{}, {far.x, 0}, far, {0, far.y}};
     return area(ring) != 0;
 }
 

@@ -24,19 +24,6 @@ constexpr Preset presets[] = {
 #include "presets.inc"
 };
 
-/// Leaves `settings` as they were if a line is bad.
-void set_lines(Settings& settings, const std::vector<SettingLine>& lines, std::string_view file) {
-    Settings changed = settings;
-    for (const auto& [key, value, number] : lines) {
-        try {
-            changed.set(key, value);
-        } catch (const Error& error) {
-            throw Error(fmt::format("{}, line {}: {}", file, number, error.what()));
-        }
-    }
-    settings = std::move(changed);
-}
-
 /// Levenshtein's distance.
 std::size_t edits_between(std::string_view a, std::string_view b) {
     std::vector<std::size_t> row(b.size() + 1);
@@ -91,9 +78,33 @@ void Settings::set(std::string_view key, std::string_view value) {
     Config trial;
     assign(*setting, value, trial);
     values_[std::string(key)] = value;
+    recent_.emplace(key);
+    // Whoever changes the material must not get the old one's first layer.
+    const std::string first_layer = "first_layer_" + std::string(key);
+    if (key.ends_with("temperature") && !recent_.contains(first_layer)) values_.erase(first_layer);
+}
+
+/// Changes nothing if a line is bad.
+template <class Lines>
+void Settings::set_lines(const Lines& lines, std::string_view file) {
+    Settings changed = *this;
+    changed.recent_.clear();
+    for (const auto& [key, value, number] : lines) {
+        try {
+            changed.set(key, value);
+        } catch (const Error& error) {
+            throw Error(fmt::format("{}, line {}: {}", file, number, error.what()));
+        }
+    }
+    values_ = std::move(changed.values_);
+    recent_.clear();
 }
 
 std::vector<std::string> Settings::load(const std::filesystem::path& file) {
+    if (is_word(file.extension().string(), ".3mf")) {
+        throw Error(file.string() +
+                    " is a project, whose settings are not read. Use File, Export, Export Config.");
+    }
     SettingsFile parsed = parse_settings(read_text(file, most_megabytes), file.string());
     Translation own{std::move(parsed.lines), {}};
     try {
@@ -101,7 +112,8 @@ std::vector<std::string> Settings::load(const std::filesystem::path& file) {
     } catch (const Error& error) {
         throw Error(fmt::format("{}, {}", file.string(), error.what()));
     }
-    set_lines(*this, own.lines, file.string());
+    set_lines(own.lines, file.string());
+    files_.push_back(file);
     return own.unused;
 }
 
@@ -118,7 +130,7 @@ void Settings::use_printer(std::string_view name) {
         throw Error(fmt::format("there is no printer {}. The printers are: {}.", in_quotes(name),
                                 fmt::join(printers(), ", ")));
     }
-    set_lines(*this, parse_settings(preset->text, name).lines, name);
+    set_lines(parse_settings(preset->text, name).lines, name);
 }
 
 std::string Settings::to_ini() const { return settings_text(make_config(*this)); }

@@ -28,8 +28,10 @@ Summary slice(const Part& part, const Settings& settings, const fs::path& output
     const Config& config = job.config;
     const std::string title = part.source().filename().string();
     check_outputs(part.origin().files, {output, options.report, options.preview.file});
+    check_extension(output, {".gcode"});
+    check_extension(options.report, {".json"});
     Survey survey = survey_for(options.preview, config, job.source, job.layers);
-    GcodeFile file(output, job, title);
+    GcodeFile file(output, job, title, options);
     std::optional<OutputFile> report;
     std::optional<OutputFile> preview;
     if (!options.report.empty()) report.emplace(options.report);
@@ -48,7 +50,8 @@ Summary slice(const Part& part, const Settings& settings, const fs::path& output
         tally.add(layer);
         if (report || preview) survey.add(layer);
     });
-    const Summary summary = tally.finish();
+    Summary summary = tally.finish();
+    summary.filament_mm3 = summary.filament_mm * config.motion.filament_area();
     file.finish(summary);
 
     if (report) report->write(to_json(survey.report(title)));
@@ -64,6 +67,7 @@ void explain(const Part& part, const Settings& settings, int layer, const fs::pa
     const Job job = make_job(part, settings, options.pattern, options.seed);
     check_layer(layer, job.source, job.layers);
     check_outputs(part.origin().files, {output});
+    check_extension(output, {".svg"});
     std::string drawing;
     within_layer(job.source, layer - 1, [&] {
         const Slice cut = job.solid.slice(job.config.stack().middle(layer - 1));

@@ -53,6 +53,7 @@ std::string Survey::picture(std::string_view title) const {
 Survey survey_for(const Preview& preview, const Config& config, std::string_view source,
                   int layers) {
     if (preview.file.empty()) return {config, Survey::Picture::none, {}};
+    check_extension(preview.file, {".html", ".svg"});
     const bool is_drawing = is_word(preview.file.extension().string(), ".svg");
     if (is_drawing && !preview.layer) {
         throw Error(fmt::format("{} can show only one layer. Add --layer N, from 1 to {}.",

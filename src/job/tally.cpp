@@ -11,7 +11,7 @@ constexpr int most_warnings = 8;  // of each kind
 
 void Tally::add(const Layer& layer) {
     ++summary_.layers;
-    summary_.islands += std::ssize(layer.slice);
+    summary_.islands += layer.islands;
     summary_.strokes += static_cast<std::int64_t>(layer.strokes);
     summary_.retractions += layer.totals.retractions;
     summary_.filament_mm += layer.totals.filament;
@@ -36,6 +36,7 @@ void Tally::add(const Layer& layer) {
                              layer.index - *empty_since_ > 1 ? "s" : "",
                              *empty_since_ == 0 ? "the bed" : "the last bead"));
         }
+        starts_empty_ = starts_empty_ || *empty_since_ == 0;
         empty_since_.reset();
     }
 }
@@ -50,6 +51,11 @@ Summary Tally::finish() const {
         warn(fmt::format("in all, {} islands start in mid-air", loose_islands_));
     if (long_spans_ > most_warnings)
         warn(fmt::format("in all, {} spans are longer than max_bridge_length", long_spans_));
+    if (starts_empty_) {
+        warn(
+            "the first layer is empty, so nothing holds the part to the bed. Turn a flat side down "
+            "with --rotate-x or --rotate-y, or cut one in a mesh editor.");
+    }
     return summary_;
 }
 

@@ -25,6 +25,7 @@ private:
     Summary summary_;
     std::int64_t omissions_ = 0;
     std::optional<int> empty_since_;  // the first of the empty layers just passed
+    bool starts_empty_ = false;
     int gaps_ = 0;
     std::int64_t loose_islands_ = 0;
     std::int64_t long_spans_ = 0;

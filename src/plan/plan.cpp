@@ -44,7 +44,9 @@ LayerPlan plan_layer(const Slice& slice, const PlanOptions& options, int layer) 
     for_each_index(static_cast<int>(slice.size()), 1,
                    [&](int i) { plans[i] = planner.plan(slice[i], options, layer); });
     LayerPlan plan;
-    for (LayerPlan& own : plans) {
+    for (int i = 0; i < std::ssize(plans); ++i) {
+        LayerPlan& own = plans[i];
+        if (!own.strokes.empty()) plan.printed.push_back(i);
         std::ranges::move(own.strokes, std::back_inserter(plan.strokes));
         std::ranges::move(own.omissions, std::back_inserter(plan.omissions));
     }

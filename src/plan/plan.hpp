@@ -34,6 +34,7 @@ struct Omission {
 struct LayerPlan {
     Strokes strokes;  // in no particular order
     std::vector<Omission> omissions;
+    std::vector<int> printed = {};  // the islands of the slice that have a stroke
 };
 
 /// Fills a slice. No stroke crosses itself or another, and the beads stay inside the slice.

@@ -130,6 +130,20 @@ TEST_F(Program, PrintsThePresetUnderFilesAndFlagsAndNotesUnusedKeys) {
     EXPECT_THAT(logs.read("err"), HasSubstr("keys of a.ini are not used: ironing\n"));
 }
 
+TEST_F(Program, KeepsSettingsAndFilesOfOtherKinds) {
+    expect_failure("slice part.stl -o other.STL", 1, "End its name in .gcode");
+    expect_failure(slice + "--preview a.png", 1, "End its name in .html");
+    folder.write("printer", "skirts = 1");
+    EXPECT_EQ(run("slice part.stl --config printer -o printer"), 1);
+    EXPECT_EQ(folder.read("printer"), "skirts = 1");
+}
+
+TEST_F(Program, WritesNothingButGcodeIntoAPipe) {
+    ASSERT_EQ(run("slice part.stl -o - 2>summary | cat"), 0);
+    EXPECT_THAT(logs.read("out"), testing::EndsWith("; porepath_config = end\n"));
+    EXPECT_THAT(folder.read("summary"), HasSubstr("5 layers"));
+}
+
 TEST_F(Program, ExplainsALayerCountedFromOne) {
     const std::string explain = "explain part.stl -o stages.svg ";
     expect_failure(explain, 2, "--layer is required");

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "porepath/measure.hpp"
+#include "porepath/slice.hpp"
 #include "support/meshes.hpp"
 #include "support/scratch.hpp"
 
@@ -33,6 +34,20 @@ protected:
     const Mesh frame =
         together({box_mesh({}, {9, 9, 1}), inverted(box_mesh({3, 3, 0.2}, {6, 6, 0.8}))});
 };
+
+TEST_F(Inspect, WhatIsNotSetComesFromTheFilesRecord) {
+    Settings sliced_with;
+    sliced_with.use_printer("ultimaker2plus");
+    const Summary summary = slice(part(frame), sliced_with, scratch / "own.gcode");
+    const Figures recorded = inspect(scratch / "own.gcode", settings).total;
+    EXPECT_EQ(recorded, inspect(scratch / "own.gcode", sliced_with).total);
+    EXPECT_EQ(recorded.at("layers"), summary.layers);
+
+    const std::string other = "M83\nG1 Z0.2\nG1 X10 E0.25465\n; filament_diameter = 2,1.75\n";
+    EXPECT_NEAR(report(other).total.at("width_mean"), 0.4, 1e-3);
+    settings.set("filament_diameter", "1");
+    EXPECT_NEAR(report(other).total.at("width_mean"), 0.1, 1e-3);
+}
 
 TEST_F(Inspect, EveryDialectGivesTheSameFigures) {
     const Figures plain = layer("G1 X25.4 E2.032\nG1 Y25.4 E2.032\n");

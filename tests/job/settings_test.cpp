@@ -31,7 +31,7 @@ TEST(Settings, ARefusalNamesKeyValueAndLimit) {
     expect_refusal("skirts", "1.5", "a whole number");
     expect_refusal("bridge_speed", "0%", "1 to 200%");
     expect_refusal("gcode_flavor", "sailfish", "marlin, marlin2, klipper, reprapfirmware");
-    for (const char* value : {"200x200", "0x0,1x1,2x2", "0x0,9x0,9", "0x0,9x0,9x9,"}) {
+    for (const char* value : {"200x0", "0x0,1x1,2x2", "0x0,9x0,9", "0x0,9x0,9x9,"}) {
         expect_refusal("bed_shape", value, "corners");
     }
     expect_refusal("layer_height", "0.5", "too large for nozzle_diameter = 0.4");
@@ -68,6 +68,29 @@ TEST(Settings, AFileIsTakenWholeOrRefusedWithItsLine) {
     EXPECT_THAT([&] { settings.load(scratch.write("c.ini", "\n\nskirts = -1")); },
                 ThrowsMessage<Error>(HasSubstr("c.ini, line 3: skirts cannot be '-1'")));
     EXPECT_EQ(make_config(settings).adhesion.skirts, 3);
+}
+
+TEST(Settings, ATemperatureReplacesTheFirstLayersOfAnEarlierSourceOnly) {
+    const Scratch scratch;
+    Settings settings;
+    const auto first_layer = [&] { return make_config(settings).gcode.nozzle.at_start(); };
+    settings.use_printer("ender3");
+    EXPECT_EQ(first_layer(), 205);
+    settings.set("temperature", "240");
+    EXPECT_EQ(first_layer(), 240);
+    settings.set("first_layer_temperature", "245");
+    settings.set("temperature", "230");
+    EXPECT_EQ(first_layer(), 245);
+    settings.load(scratch.write("a.ini", "temperature = 190"));
+    EXPECT_EQ(first_layer(), 190);
+    settings.load(scratch.write("a.ini", "first_layer_temperature = 222\ntemperature = 200"));
+    EXPECT_EQ(first_layer(), 222);
+}
+
+TEST(Settings, ABedMayBeGivenByItsSize) {
+    Settings settings;
+    settings.set("bed_shape", "300x200");
+    EXPECT_THAT(settings.to_ini(), testing::HasSubstr("bed_shape = 0x0,300x0,300x200,0x200\n"));
 }
 
 TEST(Settings, EveryDefaultCanBeSet) {

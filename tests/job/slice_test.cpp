@@ -177,6 +177,44 @@ TEST_F(SliceJob, WarnsOfLooseIslandsAndLongSpans) {
     EXPECT_THAT(warnings.back(), HasSubstr("layer 5: the unsupported span at 106.0,106.0"));
 }
 
+TEST_F(SliceJob, ASpeckIsNeitherAnIslandNorASupport) {
+    mesh = together({box_mesh({}, {0.1, 0.1, 0.4}), box_mesh({0, 0, 0.4}, {3, 3, 0.8})});
+    std::vector<std::string> warnings;
+    options.on_warning = [&](const std::string& text) { warnings.push_back(text); };
+    EXPECT_EQ(run().islands, 2);
+    EXPECT_THAT(warnings, testing::Contains(HasSubstr("layer 3: the island at")));
+    EXPECT_THAT(warnings.back(), HasSubstr("the first layer is empty"));
+}
+
+TEST_F(SliceJob, WarnsOfAStartThatDoesNotHomeOrIsInTheBed) {
+    std::vector<std::string> warnings;
+    options.on_warning = [&](const std::string& text) { warnings.push_back(text); };
+    settings.set("start_gcode", "PRINT_START");
+    settings.set("z_offset", "-0.1");
+    run();
+    EXPECT_THAT(warnings, testing::IsEmpty());
+    settings.set("start_gcode", "M117 G28");
+    settings.set("z_offset", "-1");
+    run();
+    EXPECT_THAT(warnings, ElementsAre(HasSubstr("nothing homes"), HasSubstr("at Z-0.8")));
+}
+
+TEST_F(SliceJob, PresetsFollowTheOffsetAndTheFirmware) {
+    settings.set("z_offset", "3");
+    for (const char* printer : {"ender3", "mk3s", "ultimaker2plus"}) {
+        settings.use_printer(printer);
+        EXPECT_THAT(gcode(),
+                    testing::AllOf(HasSubstr(" Z3.3 "), testing::Not(HasSubstr(" Z0.3 "))));
+    }
+    settings = {};
+    settings.use_printer("paste");
+    EXPECT_THAT(gcode(), HasSubstr("M302 S0\nG28\n"));
+    settings.set("gcode_flavor", "reprapfirmware");
+    EXPECT_THAT(gcode(), HasSubstr("T0\nM302 P1\nG28\n"));
+    settings.set("gcode_flavor", "klipper");
+    EXPECT_THAT(gcode(), testing::Not(HasSubstr("M302")));
+}
+
 TEST_F(SliceJob, WarnsOfALayerWithNothingBelow) {
     mesh = together({box_mesh({}, {5, 5, 0.4}), box_mesh({0, 0, 0.8}, {5, 5, 1.2})});
     std::string warnings;

@@ -63,9 +63,10 @@ std::string describe(const PoreRecipe& recipe, int count) {
                              ? least_open_porosity
                              : count * unit_ball * cubed(least_radius) / site.interior.volume();
     const char* advice =
-        recipe.open          ? "Beyond that the solid falls apart, or only its skin is left."
-        : recipe.kappa > 0.1 ? "Try a lower --kappa, fewer pores, a thinner --min-wall or --open."
-                             : "Try fewer pores, a thinner --min-wall or --open.";
+        recipe.open ? "Beyond that the solid falls apart, or only its skin is left."
+        : recipe.kappa > 0.1
+            ? "Ask for less, or try a lower --kappa, a thinner --min-wall or --open."
+            : "Ask for less, or try a thinner --min-wall or --open.";
     throw Error(fmt::format("{} is out of reach: {} give from {:.3f} to {:.3f} in this shape. {}",
                             wish, describe(recipe, count), std::min(least, reached), reached,
                             advice));
@@ -77,8 +78,7 @@ Filling fill(const Site& site, int count, double porosity) {
     if (filling.pores.empty()) {
         throw Error(fmt::format(
             "there is no room for {} in this shape of {:.0f} mm³, with --min-wall {} and --skin "
-            "{}. "
-            "Try fewer pores, thinner walls or a larger --size.",
+            "{}. Try fewer --pores, thinner walls, or a larger or thicker part.",
             describe(recipe, count), site.interior.volume(), recipe.min_wall, recipe.skin));
     }
     const bool fixed = recipe.porosity || (recipe.count && recipe.size);
