@@ -16,5 +16,10 @@ TEST(Soak, AShallowStubOnAWallIsNoStrokeOfItsOwn) {
     for (const int seed : {1464, 9874}) EXPECT_EQ(soak(soak_case(seed)).faults, "") << seed;
 }
 
+TEST(Soak, OuterBeadsKeepSightOfTheirWallInNecksAndTightBends) {
+    for (const int seed : {735, 5122, 5763, 6701, 9821})
+        EXPECT_EQ(soak(soak_case(seed)).faults, "") << seed;
+}
+
 }  // namespace
 }  // namespace porepath

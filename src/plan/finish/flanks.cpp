@@ -108,9 +108,10 @@ bool FlankedLine::follow(int i, Flanks& side) {
         measure_pass(at, count, side, i);
     }
     const Vec heading = at[i + 1] - at[i - 1];
+    const Vec outwards = (&side == sides.data() ? 1.0F : -1.0F) * Vec{-heading.y, heading.x};
     return side.gap[i] < (last < 0 ? 0.6F : 1.2F) * widths[i] &&
            dot(side.towards[i], side.towards[i - 1]) > 0.7F &&
-           std::abs(dot(side.towards[i], heading)) * per_length(heading) < 0.3F;
+           dot(side.towards[i], outwards) * per_length(outwards) > 0.954F;
 }
 
 void FlankedLine::search(int i, const PointGrid& grid) {
@@ -135,14 +136,29 @@ void FlankedLine::search(int i, const PointGrid& grid) {
         nearest[side] = apart;
         sides[side].knot[i] = j;
     };
-    if (const auto foot = walls_.nearest(here, far_reach / 2 * width_)) {
+    const auto foot = walls_.nearest(here, far_reach / 2 * width_);
+    if (foot) {
         const int side = cross(tangent, foot->at - here) > 0 ? 0 : 1;
         set_wall(i, sides[side], *foot);
         nearest[side] = squared_distance(here, foot->at);
     }
     grid.near(here, near_reach * width_, consider);
     if (std::max(nearest[0], nearest[1]) == infinity) grid.near(here, far_reach * width_, consider);
-    for (Flanks& side : sides) measure_pass(at, count, side, i);
+    for (Flanks& side : sides) {
+        measure_pass(at, count, side, i);
+        if (foot && side.knot[i] > 0 && side.gap[i] > 1.5F * widths[i]) stop_at_wall(i, side);
+    }
+}
+
+/// In a thin place there is a wall on both sides, and a distant pass may lie beyond the second.
+void FlankedLine::stop_at_wall(int i, Flanks& side) {
+    const Point here = origin_ + at[i].wide();
+    const Segment way{here, here + (side.gap[i] * side.towards[i]).wide()};
+    walls_.near(way.at(0.5), side.gap[i] / 2, [&](int segment) {
+        const Segment& wall = walls_.segments()[segment];
+        if (crosses(way, wall) && distance(wall, here) < side.gap[i])
+            set_wall(i, side, {nearest_point(wall, here), segment});
+    });
 }
 
 void FlankedLine::track(int first, int end) {

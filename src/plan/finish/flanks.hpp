@@ -47,6 +47,7 @@ private:
     void wrap_ends();
     bool follow(int i, Flanks& side);
     void search(int i, const PointGrid& grid);
+    void stop_at_wall(int i, Flanks& side);
     void track(int first, int end);
     void set_wall(int i, Flanks& side, const SegmentGrid::Foot& foot);
 

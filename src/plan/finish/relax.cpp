@@ -45,7 +45,9 @@ Springs springs_for(const FlankedLine& line, float width) {
         const Flanks* wall = wall_beside(line, i, width);
         if (wall != nullptr && wall_beside(line, i - 1, width) != nullptr &&
             wall_beside(line, i + 1, width) != nullptr) {
-            springs.shift.set(i, (wall->gap[i] - width / 2) * wall->towards[i]);
+            // The smooth curve cuts inside a bend, towards a wall that it goes round.
+            const float sag = greater(dot(out - in, wall->towards[i]), 0) / 8;
+            springs.shift.set(i, (wall->gap[i] - sag - width / 2) * wall->towards[i]);
             springs.pull[i] = wall_pull;
         }
     }
