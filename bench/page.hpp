@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,11 @@ using Row = std::vector<std::string>;
 /// Prints a table, the first row its head, and puts it in the page between the comments
 /// `<!-- NAME -->` and `<!-- end -->`.
 void publish(const std::string& name, const std::vector<Row>& rows);
+
+inline double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
 
 struct Series {
     std::string name;

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 #include <oneapi/tbb/task_arena.h>
 
-#include <ctime>
+#include <chrono>
 #include <filesystem>
 
 #include "benchmarks.hpp"
@@ -50,39 +50,52 @@ Row tall_model(bool from_file) {
 }
 
 struct HoleCost {
-    double microseconds = 0;  // of the processor, for each hole
+    double microseconds = 0;  // for each hole
     std::size_t strokes = 0;
 };
 
 /// Plans 10,000 holes in all, in layers of `side` by `side`.
-HoleCost hole_cost(int side) {
+HoleCost hole_cost(int side, int threads) {
     constexpr int holes = 10'000;
     const Slice slice{hole_grid(side, 3, 1.5)};
     HoleCost cost;
-    const std::clock_t start = std::clock();
-    // Only the large layer would use a second thread, whose waiting counts as processor time.
-    tbb::task_arena(1).execute([&] {
+    const auto start = std::chrono::steady_clock::now();
+    tbb::task_arena(threads).execute([&] {
         for (int layer = 0; layer < holes / (side * side); ++layer)
             cost.strokes = std::max(cost.strokes, plan_layer(slice, {}, layer).strokes.size());
     });
-    cost.microseconds = 1e6 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / holes;
+    const std::chrono::duration<double, std::micro> time = std::chrono::steady_clock::now() - start;
+    cost.microseconds = time.count() / holes;
     return cost;
+}
+
+std::string cost_ratio(double over, double under) {
+    return fmt::format("{:.0f} / {:.0f} µs = {:.2f}", over, under, over / under);
 }
 
 }  // namespace
 
 void measure_scale() {
-    const HoleCost few = hole_cost(10);
-    const HoleCost many = hole_cost(100);
+    std::vector<double> few;
+    std::vector<double> many;
+    std::vector<double> shared;
+    std::size_t strokes = 0;
+    for (int round = 0; round < 5; ++round) {
+        few.push_back(hole_cost(10, 1).microseconds);
+        many.push_back(hole_cost(100, 1).microseconds);
+        const HoleCost on_two = hole_cost(100, 2);
+        shared.push_back(on_two.microseconds);
+        strokes = std::max(strokes, on_two.strokes);
+    }
     publish("scale", {{"Measure", "Figure", "Target"},
                       huge_lattice(),
                       tall_model(true),
                       tall_model(false),
                       {"Planning time for each hole, in a layer with 10,000 over one with 100",
-                       fmt::format("{:.0f} / {:.0f} µs = {:.2f}", many.microseconds,
-                                   few.microseconds, many.microseconds / few.microseconds),
-                       "at most 1.5"},
-                      {"Strokes in the layer with 10,000", std::to_string(many.strokes), "1"}});
+                       cost_ratio(median(many), median(few)), "at most 1.5"},
+                      {"The layer with 10,000, on one thread over two",
+                       cost_ratio(median(many), median(shared)), ""},
+                      {"Strokes in the layer with 10,000", std::to_string(strokes), "1"}});
 }
 
 }  // namespace porepath::bench

@@ -22,21 +22,16 @@ std::vector<Runs> side_by_side(const std::vector<Command>& commands) {
     return runs;
 }
 
-std::string median_text(std::vector<double> values) {
-    std::ranges::sort(values);
-    return fmt::format("{:.2f}", values[values.size() / 2]);
-}
-
 std::string ratio_text(const Runs& over, const Runs& under, double Run::*figure = &Run::seconds) {
     std::vector<double> ratios(rounds);
     for (int i = 0; i < rounds; ++i) ratios[i] = over[i].*figure / under[i].*figure;
-    return median_text(ratios);
+    return fmt::format("{:.2f}", median(ratios));
 }
 
 std::string seconds_text(const Runs& runs) {
     std::vector<double> seconds(runs.size());
     std::ranges::transform(runs, seconds.begin(), &Run::seconds);
-    return median_text(seconds);
+    return fmt::format("{:.2f}", median(seconds));
 }
 
 std::string modelled(const std::string& file, const std::string& recipe) {

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "geometry/parallel.hpp"
+
 namespace porepath {
 namespace {
 
@@ -54,6 +56,26 @@ int Delaunay::insert(Point p, int near) {
     }
     restore();
     return vertex;
+}
+
+void Delaunay::renumber(const std::vector<int>& order) {
+    const int triangles = static_cast<int>(order.size());
+    std::vector<int> number_of(triangles);
+    for (int triangle = 0; triangle < triangles; ++triangle) number_of[order[triangle]] = triangle;
+    const auto renamed = [&](int edge) {
+        return edge == none ? none : 3 * number_of[edge / 3] + edge % 3;
+    };
+    std::vector<int> moved(tails_.size());
+    for_each_index(triangles, items_per_task, [&](int triangle) {
+        for (int k = 0; k < 3; ++k) moved[3 * triangle + k] = tails_[3 * order[triangle] + k];
+    });
+    tails_.swap(moved);
+    for_each_index(triangles, items_per_task, [&](int triangle) {
+        for (int k = 0; k < 3; ++k)
+            moved[3 * triangle + k] = renamed(twins_[3 * order[triangle] + k]);
+    });
+    twins_.swap(moved);
+    for (int& edge : leaving_) edge = renamed(edge);
 }
 
 int Delaunay::edge_towards(int from, int to) const {

@@ -25,6 +25,9 @@ public:
     /// The search starts at the vertex `near`.
     int insert(Point p, int near);
 
+    /// Gives the triangles new numbers: `order` lists them all by their old ones.
+    void renumber(const std::vector<int>& order);
+
     int vertices() const { return static_cast<int>(grid_points_.size()); }
     int half_edges() const { return static_cast<int>(tails_.size()); }
     Point point(int vertex) const {

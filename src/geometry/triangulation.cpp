@@ -133,7 +133,7 @@ Triangulation triangulate(const Island& island, double spacing) {
     return {std::move(mesh), std::move(inside)};
 }
 
-std::vector<int> triangles_along_axis(const Triangulation& triangles) {
+int number_along_axis(Triangulation& triangles) {
     constexpr int none = -1;
     const Delaunay& mesh = triangles.mesh;
     Box frame;
@@ -147,7 +147,7 @@ std::vector<int> triangles_along_axis(const Triangulation& triangles) {
     });
 
     std::vector<int> order;
-    order.reserve(squares.items.size());
+    order.reserve(square_of.size());
     std::vector<int> open;
     for (const int root : squares.items) {
         const int square = std::exchange(square_of[root], none);
@@ -163,7 +163,13 @@ std::vector<int> triangles_along_axis(const Triangulation& triangles) {
             }
         }
     }
-    return order;
+    const int count = static_cast<int>(order.size());
+    for (int triangle = 0; triangle < std::ssize(square_of); ++triangle) {
+        if (std::exchange(triangles.inside[triangle], static_cast<char>(triangle < count)) == 0)
+            order.push_back(triangle);
+    }
+    triangles.mesh.renumber(order);
+    return count;
 }
 
 }  // namespace porepath

@@ -29,8 +29,9 @@ struct Triangulation {
 /// which holds wherever the material is thicker than a tenth of the spacing. Rings may touch.
 Triangulation triangulate(const Island& island, double spacing);
 
-/// The triangles inside, depth first across the chords. A large island is taken a square at a time,
-/// so that triangles that are near each other are near in the list too.
-std::vector<int> triangles_along_axis(const Triangulation& triangles);
+/// Numbers the triangles inside first, depth first across the chords, and returns how many they
+/// are. A large island is taken a square at a time, so that triangles that are near each other are
+/// near in memory too.
+int number_along_axis(Triangulation& triangles);
 
 }  // namespace porepath

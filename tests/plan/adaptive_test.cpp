@@ -60,7 +60,7 @@ TEST(Adaptive, LeavesNoEmptyCentreAndNoGroove) {
 }
 
 TEST(Adaptive, ALayerThatIsSharedAmongThreadsIsFilledAsWellAndAlike) {
-    const Slice large{hole_grid(26, 3, 1.5)};
+    const Slice large{hole_grid(32, 3, 1.5)};
     const Stroke stroke = only_stroke(large);
     EXPECT_LT(coverage({stroke}, large, 0.4).gaps.area() / area(large),
               1.2 * gap_share({hole_grid(8, 3, 1.5)}));

@@ -45,7 +45,8 @@ public:
     }
 
     std::vector<int> run() && {
-        for (int round = 0; round < 3; ++round) {
+        for (int round = 0; round < 2 || (round < 3 && has_shifted_); ++round) {
+            has_shifted_ = false;
             seen_.assign(counts_.size(), 0);
             for (int node = 0; node < std::ssize(counts_); ++node) {
                 if (seen_[node] == 0 && weights_[node] > 0) shift_plateau(node, round > 0);
@@ -86,6 +87,7 @@ private:
         }
         if (gain <= 0) return;
         for (const int node : plateau_) counts_[node] = better;
+        has_shifted_ = true;
     }
 
     const Skeleton& skeleton_;
@@ -94,6 +96,7 @@ private:
     std::vector<int> counts_;
     std::vector<char> seen_;
     std::vector<int> plateau_;
+    bool has_shifted_ = false;  // in this round
 };
 
 }  // namespace

@@ -18,31 +18,28 @@ public:
     SkeletonBuilder(const Island& island, double spacing)
         : triangles_(triangulate(island, spacing)),
           tolerance_(spacing / 25),
-          order_(triangles_along_axis(triangles_)),
-          place_of_(triangles_.inside.size(), none),
           beside_(mesh_.vertices()),
-          stops_(order_.size()) {}
+          stops_(number_along_axis(triangles_)) {}
 
     Skeleton run() && {
         // A foot on a slit of no width has no walls, and is one itself.
         for (int vertex = 0; vertex < mesh_.vertices(); ++vertex) beside_[vertex].fill(vertex);
         std::vector<int> obtuse;
-        for (int place = 0; place < places(); ++place) {
-            place_of_[order_[place]] = place;
-            for (const int side : sides_at(place)) {
+        for (int triangle = 0; triangle < count(); ++triangle) {
+            for (const int side : sides_of(triangle)) {
                 if (!triangles_.is_wall(side)) continue;
                 beside_[mesh_.tail(side)][0] = mesh_.head(side);
                 beside_[mesh_.head(side)][1] = mesh_.tail(side);
                 if (triangles_.is_obtuse(side)) obtuse.push_back(side);
             }
         }
-        for_each_index(places(), items_per_task, [&](int place) { find_centre(place); });
+        for_each_index(count(), items_per_task, [&](int triangle) { find_centre(triangle); });
         for (const int side : obtuse) collapse(side);
 
         const auto list = [&](int first, int end, std::vector<Node>& found) {
-            for (int place = first; place < end; ++place) find_between(place, found);
+            for (int triangle = first; triangle < end; ++triangle) find_between(triangle, found);
         };
-        const std::vector<Node> between = gather_ranges<Node>(places(), items_per_task, list);
+        const std::vector<Node> between = gather_ranges<Node>(count(), items_per_task, list);
         skeleton_.nodes.reserve(stops_.size() + between.size());
         auto next = between.begin();
         for (Stop& stop : stops_) {
@@ -51,12 +48,12 @@ public:
             skeleton_.nodes.push_back({stop.centre, stop.radius});
         }
         skeleton_.spokes.resize(2 * skeleton_.nodes.size() + stops_.size());
-        for_each_index(places(), items_per_task, [&](int place) { add_spokes(place); });
+        for_each_index(count(), items_per_task, [&](int triangle) { add_spokes(triangle); });
         return std::move(skeleton_);
     }
 
 private:
-    /// What is known of the triangle at one place of the order.
+    /// What is known of one triangle.
     struct Stop {
         Point centre;
         double radius = 0;
@@ -66,14 +63,12 @@ private:
         int all_between() const { return between[0] + between[1] + between[2]; }
     };
 
-    int places() const { return static_cast<int>(order_.size()); }
-    std::array<int, 3> sides_at(int place) const {
-        return {3 * order_[place], 3 * order_[place] + 1, 3 * order_[place] + 2};
+    int count() const { return static_cast<int>(stops_.size()); }
+    static std::array<int, 3> sides_of(int triangle) {
+        return {3 * triangle, 3 * triangle + 1, 3 * triangle + 2};
     }
-    Stop& stop_of(int side) { return stops_[place_of_[side / 3]]; }
-    bool leads_back(int side) const {
-        return triangles_.is_chord(side) && place_of_[mesh_.twin(side) / 3] < place_of_[side / 3];
-    }
+    Stop& stop_of(int side) { return stops_[side / 3]; }
+    bool leads_back(int side) const { return triangles_.is_chord(side) && mesh_.twin(side) < side; }
 
     /// The two that meet at a vertex.
     std::array<Segment, 2> walls_at(int vertex) const {
@@ -90,13 +85,13 @@ private:
         return std::sqrt(least);
     }
 
-    void find_centre(int place) {
-        const int first = 3 * order_[place];
-        Stop& stop = stops_[place];
-        stop.centre = mesh_.circumcentre(order_[place]);
+    void find_centre(int triangle) {
+        const int first = 3 * triangle;
+        Stop& stop = stops_[triangle];
+        stop.centre = mesh_.circumcentre(triangle);
         stop.radius =
             clearance(stop.centre, {mesh_.tail(first), mesh_.head(first), mesh_.apex(first)});
-        for (const int side : sides_at(place)) {
+        for (const int side : sides_of(triangle)) {
             if (triangles_.is_wall(side)) recentre(stop, side);
         }
     }
@@ -129,10 +124,10 @@ private:
         }
     }
 
-    void find_between(int place, std::vector<Node>& nodes) {
-        Stop& stop = stops_[place];
+    void find_between(int triangle, std::vector<Node>& nodes) {
+        Stop& stop = stops_[triangle];
         const Node own{stop.centre, stop.radius};
-        for (const int side : sides_at(place)) {
+        for (const int side : sides_of(triangle)) {
             if (!leads_back(side)) continue;
             const Stop& earlier = stop_of(mesh_.twin(side));
             const auto before = std::ssize(nodes);
@@ -153,29 +148,29 @@ private:
         refine(middle, to, chord, nodes);
     }
 
-    /// The first of a node that is no later than the triangle at `place`, and after all others.
-    static int first_spoke(int node, int place) { return 2 * node + place; }
+    /// The first of a node that is no later than that triangle, and after all earlier ones.
+    static int first_spoke(int node, int triangle) { return 2 * node + triangle; }
 
     int spoke_of(int side) const {
-        const int place = place_of_[side / 3];
-        return first_spoke(stops_[place].node, place) + side % 3;
+        const int triangle = side / 3;
+        return first_spoke(stops_[triangle].node, triangle) + side % 3;
     }
 
-    void add_spokes(int place) {
-        const Stop& stop = stops_[place];
+    void add_spokes(int triangle) {
+        const Stop& stop = stops_[triangle];
         int node = stop.node - stop.all_between();
         for (int n = node; n <= stop.node; ++n) {
-            skeleton_.nodes[n].first_spoke = first_spoke(n, place);
-            skeleton_.nodes[n].end_spoke = first_spoke(n, place) + (n < stop.node ? 2 : 3);
+            skeleton_.nodes[n].first_spoke = first_spoke(n, triangle);
+            skeleton_.nodes[n].end_spoke = first_spoke(n, triangle) + (n < stop.node ? 2 : 3);
         }
-        for (const int side : sides_at(place)) {
+        for (const int side : sides_of(triangle)) {
             if (triangles_.is_wall(side)) {
                 skeleton_.spokes[spoke_of(side)] = {mesh_.point(mesh_.tail(side)), stop.node,
                                                     spoke_of(Delaunay::next(side))};
             } else if (leads_back(side)) {
                 End from = end_at(mesh_.twin(side));
                 for (const int end = node + stop.between[side % 3]; node < end; ++node) {
-                    const int spoke = first_spoke(node, place);
+                    const int spoke = first_spoke(node, triangle);
                     add_branch(from, {node, spoke + 1, spoke}, side);
                     from = {node, spoke, spoke + 1};
                 }
@@ -192,7 +187,7 @@ private:
     };
 
     End end_at(int side) const {
-        return {stops_[place_of_[side / 3]].node, spoke_of(side), spoke_of(Delaunay::next(side))};
+        return {stops_[side / 3].node, spoke_of(side), spoke_of(Delaunay::next(side))};
     }
 
     /// `to` is on the side of `chord` that has its triangle.
@@ -208,8 +203,6 @@ private:
     Triangulation triangles_;
     const Delaunay& mesh_ = triangles_.mesh;
     double tolerance_;
-    std::vector<int> order_;
-    std::vector<int> place_of_;               // each triangle, in that order
     std::vector<std::array<int, 2>> beside_;  // each vertex: the next on its wall, and the last
     std::vector<Stop> stops_;
     Skeleton skeleton_;

@@ -1,5 +1,7 @@
 #include "plan/spiral/join.hpp"
 
+#include <utility>
+
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/parallel.hpp"
 #include "plan/spiral/bucket_queue.hpp"
@@ -8,6 +10,8 @@
 namespace porepath {
 namespace {
 
+using Joints = std::vector<Joint>;
+
 class Joiner {
 public:
     Joiner(const Strokes& strokes, const SegmentGrid& walls, double width, std::optional<int> layer)
@@ -15,20 +19,20 @@ public:
           judge_(knots_, walls, width, layer),
           width_(width),
           sets_(strokes.size()),
+          is_shared_(strokes.size()),
           apart_(static_cast<int>(strokes.size())) {}
 
     Strokes run() {
         // Nearly all joints are between neighbouring lanes, at a corner or at any of many equally
         // good places. The wider searches span thin places.
-        auto joints = gather_ranges<Joint>(knots_.size(), items_per_task,
-                                           [&](int first, int end, std::vector<Joint>& found) {
-                                               for (int knot = first; knot < end; ++knot)
-                                                   propose_likely(knot, found);
-                                           });
-        make_joints(joints);
+        const auto propose_range = [&](int first, int end, Joints& found) {
+            for (int knot = first; knot < end; ++knot) propose_likely(knot, found);
+        };
+        make_joints_by_range(
+            list_by_range<Joint>(knots_.size(), 2 * items_per_task, propose_range));
         for (; apart_ > 1 && reach_ < 7 * width_; reach_ *= 2) {
             const int main = largest_set();
-            joints.clear();
+            Joints joints;
             for (int knot = 0; knot < knots_.size(); ++knot) {
                 if (set_of(knot) != main) propose_round(knot, joints);
             }
@@ -47,7 +51,7 @@ private:
     }
 
     /// Adds the joints that take out the edge from `a` to `a2`.
-    void propose(int a, int a2, std::vector<Joint>& joints) const {
+    void propose(int a, int a2, Joints& joints) const {
         const int own = set_of(a);
         knots_.grid.near(at_[a], reach_, [&](int b, Point) {
             if (set_of(b) == own) return;
@@ -63,13 +67,13 @@ private:
         });
     }
 
-    void propose_round(int knot, std::vector<Joint>& joints) const {
+    void propose_round(int knot, Joints& joints) const {
         for (const int other : knots_.links[knot]) {
             if (other != LinkedKnots::none) propose(knot, other, joints);
         }
     }
 
-    void propose_likely(int knot, std::vector<Joint>& joints) const {
+    void propose_likely(int knot, Joints& joints) const {
         const auto [before, after] = knots_.links[knot];
         if (before == LinkedKnots::none || after == LinkedKnots::none) return;
         if (turn_cost(at_[before], at_[knot], at_[after]) > 0.3) {
@@ -79,11 +83,28 @@ private:
         }
     }
 
+    /// A set whose joints are all in one range will take the cheapest of them whatever the other
+    /// ranges hold. So most joints are made a range at a time, while its knots are in the cache.
+    void make_joints_by_range(const std::vector<Joints>& ranges) {
+        std::vector<const Joints*> range_of(is_shared_.size());
+        for (const Joints& joints : ranges) {
+            for (const Joint& joint : joints) {
+                for (const int stroke : {knots_.stroke_of[joint.a], knots_.stroke_of[joint.b]}) {
+                    const Joints* before = std::exchange(range_of[stroke], &joints);
+                    if (before != nullptr && before != &joints) is_shared_[stroke] = 1;
+                }
+            }
+        }
+        for (const Joints& joints : ranges) make_joints(joints);
+        std::ranges::fill(is_shared_, 0);
+        make_joints(std::exchange(waiting_, {}));
+    }
+
     /// Makes the cheapest joints first. Each may open the way for others next to it.
-    void make_joints(const std::vector<Joint>& joints) {
+    void make_joints(const Joints& joints) {
         BucketQueue<Joint> queue(-4, 12, 0.04);
         for (const Joint& joint : joints) queue.push(joint);
-        std::vector<Joint> fresh;
+        Joints fresh;
         for (std::optional<Joint> next; apart_ > 1 && (next = queue.pop());) {
             attempt(*next, fresh);
             for (const Joint& joint : fresh) queue.push(joint);
@@ -91,9 +112,11 @@ private:
         }
     }
 
-    void attempt(Joint joint, std::vector<Joint>& fresh) {
+    void attempt(Joint joint, Joints& fresh) {
         const auto [queued, a, a2, b, b2] = joint;
         if (set_of(a) == set_of(b) || !knots_.linked(a, a2) || !knots_.linked(b, b2)) return;
+        const int shared = is_shared_[set_of(a)] + is_shared_[set_of(b)];
+        if (shared == 2) return waiting_.push_back(joint);
         joint.cost = judge_.cost(joint);
         if (joint.cost > queued + 1e-9) {
             fresh.push_back(joint);
@@ -102,6 +125,7 @@ private:
         if (!judge_.has_room(joint, reach_)) return;
         knots_.make(joint);
         sets_.unite(knots_.stroke_of[a], knots_.stroke_of[b]);
+        is_shared_[set_of(a)] = shared;
         --apart_;
         for (const int knot : {a, a2, b, b2}) propose_round(knot, fresh);
     }
@@ -112,7 +136,9 @@ private:
     double width_;
     double reach_ = 1.5 * width_;
     DisjointSets sets_;
-    int apart_;  // how many strokes there still are
+    std::vector<int> is_shared_;  // whether each set has joints in several ranges
+    Joints waiting_;              // between two such sets
+    int apart_;                   // how many strokes there still are
 };
 
 }  // namespace
