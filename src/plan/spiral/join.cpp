@@ -1,7 +1,5 @@
 #include "plan/spiral/join.hpp"
 
-#include <utility>
-
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/parallel.hpp"
 #include "plan/spiral/bucket_queue.hpp"
@@ -12,6 +10,8 @@ namespace {
 
 using Joints = std::vector<Joint>;
 
+constexpr double dearest_at_once = 2;
+
 class Joiner {
 public:
     Joiner(const Strokes& strokes, const SegmentGrid& walls, double width, std::optional<int> layer)
@@ -19,7 +19,6 @@ public:
           judge_(knots_, walls, width, layer),
           width_(width),
           sets_(strokes.size()),
-          is_shared_(strokes.size()),
           apart_(static_cast<int>(strokes.size())) {}
 
     Strokes run() {
@@ -28,8 +27,13 @@ public:
         const auto propose_range = [&](int first, int end, Joints& found) {
             for (int knot = first; knot < end; ++knot) propose_likely(knot, found);
         };
-        make_joints_by_range(
-            list_by_range<Joint>(knots_.size(), 2 * items_per_task, propose_range));
+        // A large island's joints are made a range at a time, while its knots are in the cache.
+        // The dear ones wait, as another range may have a better way.
+        Joints dear;
+        for (const Joints& joints :
+             list_by_range<Joint>(knots_.size(), 2 * items_per_task, propose_range))
+            std::ranges::copy(make_joints(joints, dearest_at_once), std::back_inserter(dear));
+        make_joints(dear);
         for (; apart_ > 1 && reach_ < 7 * width_; reach_ *= 2) {
             const int main = largest_set();
             Joints joints;
@@ -83,40 +87,29 @@ private:
         }
     }
 
-    /// A set whose joints are all in one range will take the cheapest of them whatever the other
-    /// ranges hold. So most joints are made a range at a time, while its knots are in the cache.
-    void make_joints_by_range(const std::vector<Joints>& ranges) {
-        std::vector<const Joints*> range_of(is_shared_.size());
-        for (const Joints& joints : ranges) {
-            for (const Joint& joint : joints) {
-                for (const int stroke : {knots_.stroke_of[joint.a], knots_.stroke_of[joint.b]}) {
-                    const Joints* before = std::exchange(range_of[stroke], &joints);
-                    if (before != nullptr && before != &joints) is_shared_[stroke] = 1;
-                }
-            }
-        }
-        for (const Joints& joints : ranges) make_joints(joints);
-        std::ranges::fill(is_shared_, 0);
-        make_joints(std::exchange(waiting_, {}));
-    }
-
-    /// Makes the cheapest joints first. Each may open the way for others next to it.
-    void make_joints(const Joints& joints) {
+    /// Makes the cheapest joints first. Each may open the way for others next to it. Returns those
+    /// that cost more than `most` and may still be needed.
+    Joints make_joints(const Joints& joints, double most = infinity) {
         BucketQueue<Joint> queue(-4, 12, 0.04);
         for (const Joint& joint : joints) queue.push(joint);
         Joints fresh;
+        Joints left;
         for (std::optional<Joint> next; apart_ > 1 && (next = queue.pop());) {
+            if (set_of(next->a) == set_of(next->b)) continue;
+            if (next->cost > most) {
+                left.push_back(*next);
+                continue;
+            }
             attempt(*next, fresh);
             for (const Joint& joint : fresh) queue.push(joint);
             fresh.clear();
         }
+        return left;
     }
 
     void attempt(Joint joint, Joints& fresh) {
         const auto [queued, a, a2, b, b2] = joint;
-        if (set_of(a) == set_of(b) || !knots_.linked(a, a2) || !knots_.linked(b, b2)) return;
-        const int shared = is_shared_[set_of(a)] + is_shared_[set_of(b)];
-        if (shared == 2) return waiting_.push_back(joint);
+        if (!knots_.linked(a, a2) || !knots_.linked(b, b2)) return;
         joint.cost = judge_.cost(joint);
         if (joint.cost > queued + 1e-9) {
             fresh.push_back(joint);
@@ -125,7 +118,6 @@ private:
         if (!judge_.has_room(joint, reach_)) return;
         knots_.make(joint);
         sets_.unite(knots_.stroke_of[a], knots_.stroke_of[b]);
-        is_shared_[set_of(a)] = shared;
         --apart_;
         for (const int knot : {a, a2, b, b2}) propose_round(knot, fresh);
     }
@@ -136,9 +128,7 @@ private:
     double width_;
     double reach_ = 1.5 * width_;
     DisjointSets sets_;
-    std::vector<int> is_shared_;  // whether each set has joints in several ranges
-    Joints waiting_;              // between two such sets
-    int apart_;                   // how many strokes there still are
+    int apart_;  // how many strokes there still are
 };
 
 }  // namespace
