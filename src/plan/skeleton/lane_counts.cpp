@@ -61,17 +61,19 @@ private:
     void shift_plateau(int first, bool may_rise) {
         const int count = counts_[first];
         double upward = 0;  // the turns saved by one more lane, or lost by one fewer
-        plateau_ = {first};
+        plateau_.clear();
         seen_[first] = 1;
-        for (std::size_t i = 0; i < plateau_.size(); ++i) {
-            skeleton_.branches(plateau_[i], [&](Skeleton::Branch branch) {
+        for (open_ = {first}; !open_.empty();) {
+            plateau_.push_back(open_.back());
+            open_.pop_back();
+            skeleton_.branches(plateau_.back(), [&](Skeleton::Branch branch) {
                 if (counts_[branch.to] != count) {
                     // In a right-angled corner, the bead would have to turn anyway.
                     const double turn = std::clamp(4 * branch.opposition - 2.8, 0.0, 1.0);
                     upward += counts_[branch.to] > count ? turn : -turn;
                 } else if (seen_[branch.to] == 0) {
                     seen_[branch.to] = 1;
-                    plateau_.push_back(branch.to);
+                    open_.push_back(branch.to);
                 }
             });
         }
@@ -96,6 +98,7 @@ private:
     std::vector<int> counts_;
     std::vector<char> seen_;
     std::vector<int> plateau_;
+    std::vector<int> open_;
     bool has_shifted_ = false;  // in this round
 };
 

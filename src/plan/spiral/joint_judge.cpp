@@ -74,6 +74,8 @@ bool JointJudge::is_clear(int a, int b, double reach) const {
                 clear = clear && (other == LinkedKnots::none || !crosses(link, {p, at_[other]}));
             }
         });
+    // Between inner beads, it could reach a wall only across the outermost.
+    if (!clear || (on_surface_[a] == 0 && on_surface_[b] == 0)) return clear;
     // The link may run as near a wall as its ends do, but not into a neck between them.
     double room = 0.47 * std::max(knots_.widths[a], knots_.widths[b]);
     double nearest = infinity;
@@ -82,7 +84,7 @@ bool JointJudge::is_clear(int a, int b, double reach) const {
         room = std::min({room, 0.9 * distance(wall, link.from), 0.9 * distance(wall, link.to)});
         nearest = std::min(nearest, distance(link, wall));
     });
-    return clear && nearest > room;
+    return nearest > room;
 }
 
 bool JointJudge::has_room(const Joint& joint, double reach) const {
