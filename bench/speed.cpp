@@ -9,12 +9,10 @@
 namespace porepath::bench {
 namespace {
 
-constexpr int rounds = 3;
-
 using Runs = std::vector<Run>;
 
 /// The commands take turns, so that a busy spell of the machine slows them alike.
-std::vector<Runs> side_by_side(const std::vector<Command>& commands) {
+std::vector<Runs> side_by_side(const std::vector<Command>& commands, int rounds) {
     std::vector<Runs> runs(commands.size());
     for (int round = 0; round < rounds; ++round) {
         for (std::size_t i = 0; i < commands.size(); ++i) runs[i].push_back(run(commands[i]));
@@ -23,8 +21,8 @@ std::vector<Runs> side_by_side(const std::vector<Command>& commands) {
 }
 
 std::string ratio_text(const Runs& over, const Runs& under, double Run::*figure = &Run::seconds) {
-    std::vector<double> ratios(rounds);
-    for (int i = 0; i < rounds; ++i) ratios[i] = over[i].*figure / under[i].*figure;
+    std::vector<double> ratios(over.size());
+    for (std::size_t i = 0; i < over.size(); ++i) ratios[i] = over[i].*figure / under[i].*figure;
     return fmt::format("{:.2f}", median(ratios));
 }
 
@@ -45,13 +43,13 @@ Command sliced(const std::string& mesh, const std::string& pattern = "adaptive")
 
 Row against_peers(const std::string& name, const std::string& mesh, const std::string& pattern) {
     const auto runs = side_by_side(
-        {sliced(mesh, pattern), prusa_arachne().command(mesh), cura_zigzag().command(mesh)});
+        {sliced(mesh, pattern), prusa_arachne().command(mesh), cura_zigzag().command(mesh)}, 3);
     return {name, seconds_text(runs[0]), ratio_text(runs[0], runs[1]),
             ratio_text(runs[0], runs[1], &Run::peak_mb), ratio_text(runs[0], runs[2])};
 }
 
 std::string time_ratio(const Command& over, const Command& under) {
-    const auto runs = side_by_side({over, under});
+    const auto runs = side_by_side({over, under}, 15);  // these runs are short, and so scatter
     return ratio_text(runs[0], runs[1]);
 }
 
