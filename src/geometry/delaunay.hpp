@@ -48,6 +48,12 @@ public:
 
     Point circumcentre(int triangle) const;
 
+    /// Whether the angle opposite is, so that the circumcentre lies beyond the half-edge.
+    bool is_obtuse(int edge) const {
+        const Point corner = point(apex(edge));
+        return dot(point(tail(edge)) - corner, point(head(edge)) - corner) < 0;
+    }
+
 private:
     struct GridPoint {
         std::int64_t x;

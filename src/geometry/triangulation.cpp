@@ -61,10 +61,8 @@ bool needs_halving(const Delaunay& mesh, Wall wall, double spacing) {
     const Point a = mesh.point(wall.from);
     const Point b = mesh.point(wall.to);
     const int side = mesh.edge_towards(wall.from, wall.to);
-    const Point apex = mesh.point(mesh.apex(side));
     const bool missing = mesh.head(side) != wall.to;
-    const bool obtuse = dot(a - apex, b - apex) < 0;
-    return (missing || obtuse) && distance(a, b) > spacing / (missing ? 100 : 5);
+    return (missing || mesh.is_obtuse(side)) && distance(a, b) > spacing / (missing ? 100 : 5);
 }
 
 /// False if no wall needs halving.

@@ -15,11 +15,6 @@ struct Triangulation {
     /// Whether the half-edge is part of a ring, with the material on its left.
     bool is_wall(int edge) const { return is_inside(edge) && !is_inside(mesh.twin(edge)); }
     bool is_chord(int edge) const { return is_inside(edge) && is_inside(mesh.twin(edge)); }
-    /// Whether the angle opposite is, so that the circumcentre lies beyond the half-edge.
-    bool is_obtuse(int edge) const {
-        const Point apex = mesh.point(mesh.apex(edge));
-        return dot(segment(edge).from - apex, segment(edge).to - apex) < 0;
-    }
     Segment segment(int edge) const {
         return {mesh.point(mesh.tail(edge)), mesh.point(mesh.head(edge))};
     }

@@ -61,12 +61,10 @@ std::vector<double> blended(const Skeleton& skeleton, std::vector<Belief> belief
 void keep_necks_open(const Skeleton& skeleton, std::vector<Depth>& depths, double least_radius) {
     const auto passed = [&](int node) { return depths[node].beads - depths[node].slack > 0.5; };
     const auto open = [&](int node) { return skeleton.nodes[node].radius >= least_radius; };
-    std::vector<int> necks;
     std::vector<int> ends;
     std::vector<int> degrees(depths.size(), -1);  // of those that may still be necks
     for (int node = 0; node < skeleton.size(); ++node) {
         if (!open(node) || passed(node)) continue;
-        necks.push_back(node);
         degrees[node] = 0;
         skeleton.branches(node, [&](Skeleton::Branch branch) {
             degrees[node] += static_cast<int>(open(branch.to));
@@ -82,7 +80,7 @@ void keep_necks_open(const Skeleton& skeleton, std::vector<Depth>& depths, doubl
             if (degrees[branch.to] > 0 && --degrees[branch.to] == 1) ends.push_back(branch.to);
         });
     }
-    for (const int node : necks) {
+    for (int node = 0; node < skeleton.size(); ++node) {
         if (degrees[node] >= 0) depths[node] = {0.9, 0};
     }
 }

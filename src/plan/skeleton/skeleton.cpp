@@ -30,7 +30,7 @@ public:
                 if (!triangles_.is_wall(side)) continue;
                 beside_[mesh_.tail(side)][0] = mesh_.head(side);
                 beside_[mesh_.head(side)][1] = mesh_.tail(side);
-                if (triangles_.is_obtuse(side)) obtuse.push_back(side);
+                if (mesh_.is_obtuse(side)) obtuse.push_back(side);
             }
         }
         for_each_index(count(), items_per_task, [&](int triangle) { find_centre(triangle); });
@@ -119,7 +119,7 @@ private:
         const auto [a, b] = triangles_.segment(side);
         stop_of(side) = {(a + b + mesh_.point(mesh_.apex(side))) / 3, 0};
         for (const int other : {Delaunay::next(side), Delaunay::previous(side)}) {
-            if (triangles_.is_chord(other) && triangles_.is_obtuse(mesh_.twin(other)))
+            if (triangles_.is_chord(other) && mesh_.is_obtuse(mesh_.twin(other)))
                 collapse(mesh_.twin(other));
         }
     }

@@ -113,9 +113,8 @@ Spiral fill_in_order(const std::vector<Stage>& stages, const std::vector<Cut>& c
         rooms.push_back(std::move(next));
     }
     std::vector<Spiral> spirals(rooms.size());
-    for_ranges(static_cast<int>(rooms.size()), 32, [&](int first, int end) {
-        for (int i = first; i < end; ++i) spirals[i] = fill_room(std::move(rooms[i]), width);
-    });
+    for_each_index(static_cast<int>(rooms.size()), 32,
+                   [&](int i) { spirals[i] = fill_room(std::move(rooms[i]), width); });
     Spiral chain;
     for (Spiral& spiral : spirals) {
         chain.line.insert(chain.line.end(), spiral.line.begin(), spiral.line.end());
