@@ -14,6 +14,9 @@ import { addressOf, ask, send } from "./server.js";
  * @property {any} [result]
  */
 
+/** @param {Status | null} status @param {string} error */
+const asFailed = (status, error) => status && { ...status, state: "failed", error, option: "" };
+
 export class Task {
   /**
    * @param {string} name
@@ -75,8 +78,7 @@ export class Task {
     const run = ++this.runs;
     for (let next = first; ; next = ask("GET", this.path)) {
       this.changed();
-      const status = await next.catch(({ message }) =>
-        this.status && { ...this.status, state: "failed", error: message, option: "" });
+      const status = await next.catch(({ message }) => asFailed(this.status, message));
       if (run !== this.runs) return false;
       this.status = status;
       if (!status || status.state !== "running") break;
@@ -90,8 +92,8 @@ export class Task {
    * @param {number} run @param {string} error
    */
   fail(run, error) {
-    if (run !== this.runs || !this.status) return;
-    this.status = { ...this.status, state: "failed", error, option: "" };
+    if (run !== this.runs) return;
+    this.status = asFailed(this.status, error);
     this.changed();
   }
 
