@@ -47,11 +47,16 @@ function(unite_by_folder target)
     endforeach()
 endfunction()
 
+# These are precompiled. Reading them would take a third of the time to compile a typical source.
+set(common_headers <algorithm> <array> <cmath> <filesystem> <functional> <map> <memory> <numeric> <optional>
+    <span> <string> <vector> <fmt/format.h>)
+
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/(cli|python|studio)/[^/]*$")
 list(FILTER library_sources EXCLUDE REGEX "/src/formats/scan/decoder/")
 add_library(porepath STATIC ${library_sources})
 unite_by_folder(porepath)
+target_precompile_headers(porepath PRIVATE ${common_headers})
 set_target_properties(porepath PROPERTIES POSITION_INDEPENDENT_CODE ON)  # for the Python module
 target_compile_options(porepath PRIVATE -fno-semantic-interposition)
 add_library(porepath::porepath ALIAS porepath)
@@ -73,6 +78,7 @@ file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp src/studio/*.cpp)
 add_executable(porepath_cli ${program_sources})
 target_include_directories(porepath_cli PRIVATE src ${PROJECT_BINARY_DIR}/generated)
 unite_by_folder(porepath_cli)
+target_precompile_headers(porepath_cli PRIVATE ${common_headers})
 set_target_properties(porepath_cli PROPERTIES OUTPUT_NAME porepath)
 target_link_libraries(porepath_cli PRIVATE porepath CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
     PkgConfig::Httplib)

@@ -4,7 +4,7 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(porepath_tests ${test_sources})
 unite_by_folder(porepath_tests)
 target_include_directories(porepath_tests PRIVATE . ../src)
-target_precompile_headers(porepath_tests PRIVATE <gmock/gmock.h>)
+target_precompile_headers(porepath_tests PRIVATE ${common_headers} <gmock/gmock.h>)
 # Optimising the tests fully takes longer than it saves.
 target_compile_options(porepath_tests PRIVATE $<IF:$<CONFIG:Release>,-O1,-O0>)
 target_link_libraries(porepath_tests PRIVATE porepath fmt::fmt PNG::PNG TIFF::TIFF GTest::gmock GTest::gtest_main
