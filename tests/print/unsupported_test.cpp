@@ -21,9 +21,9 @@ TEST(Support, AnIslandOverNothingIsFound) {
 
 TEST(Support, ContactBetweenTheRowsCounts) {
     const Slice speck{block({1, 0.1}, {1.1, 0.2})};
-    const Slice plate{block({0, 0}, {2, 2})};
-    EXPECT_TRUE(lacking(speck, plate).empty());
-    EXPECT_TRUE(lacking(plate, speck).empty());
+    const Slice slab{block({0, 0}, {2, 2})};
+    EXPECT_TRUE(lacking(speck, slab).empty());
+    EXPECT_TRUE(lacking(slab, speck).empty());
     EXPECT_TRUE(lacking({block({0, -2}, {2, 0.15})}, {block({1, 0.1}, {3, 2})}).empty());
 }
 
