@@ -15,7 +15,13 @@ Strokes joined(const Strokes& pieces, const SegmentGrid& walls, double width,
     Strokes strokes = join_loops(resampled(pieces, width), walls, width, {layer});
     if (strokes.size() < 2) return strokes;
     // Joints start at vertices, and there may be none opposite the mouth of a thin wall.
-    return resampled(join_loops(resampled(strokes, width / 4), walls, width, {layer}), width);
+    strokes = join_loops(resampled(strokes, width / 4), walls, width, {layer});
+    // A crumb between two cuts has no edge to join by. It would break the stroke and lay nothing.
+    const auto is_crumb = [&](const Stroke& stroke) {
+        return perimeter(centre_line(stroke)) < width / 2;
+    };
+    if (!std::ranges::all_of(strokes, is_crumb)) std::erase_if(strokes, is_crumb);
+    return resampled(strokes, width);
 }
 
 }  // namespace

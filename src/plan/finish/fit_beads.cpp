@@ -2,6 +2,7 @@
 
 #include "geometry/vectorised.hpp"
 #include "plan/finish/beads_with_neighbours.hpp"
+#include "plan/finish/corner_spill.hpp"
 #include "plan/finish/simplify_path.hpp"
 #include "platform/parallel.hpp"
 
@@ -177,6 +178,15 @@ POREPATH_VECTORISED void yield_to(const BeadPulls& pulls, BeadsWithNeighbours& b
     }
 }
 
+/// The springs feel no walls, so a void can draw a vertex on until its beads cut across one.
+bool strays(const Stroke& stroke, std::size_t i, Point to, const SegmentGrid& walls, double width) {
+    const Point from = stroke.vertices[i].at;
+    const double harmless = harmless_spill * width;
+    if (squared_distance(from, to) < 4 * harmless * harmless) return false;
+    const double spill = corner_spill(stroke, i, to, walls, width);
+    return spill > harmless && spill > corner_spill(stroke, i, from, walls, width);
+}
+
 }  // namespace
 
 Stroke fit_beads(Stroke stroke, const SegmentGrid& walls, const Widths& widths,
@@ -200,9 +210,10 @@ Stroke fit_beads(Stroke stroke, const SegmentGrid& walls, const Widths& widths,
     }
     for (int i = 1; i <= count; ++i) {
         StrokeVertex& vertex = stroke.vertices[i - 1];
-        if (beads.free[i] > 0) vertex.at = beads.origin + widths.usual * beads.from[i].wide();
         if (beads.free[i] + beads.free[i + 1] > 0)
             vertex.width = widths.clamped(2 * widths.usual * beads.half[i]);
+        const Point to = beads.origin + widths.usual * beads.from[i].wide();
+        if (beads.free[i] > 0 && !strays(stroke, i - 1, to, walls, widths.usual)) vertex.at = to;
     }
     soften_steps(stroke, widths.usual);
     return stroke;

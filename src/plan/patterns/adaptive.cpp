@@ -213,7 +213,9 @@ private:
             narrow_at_walls(strokes, walls_.edges(), options_.widths(),
                             [&](Point p) { return is_small || near_patch.contains(p); });
         if (spill > most_spill_share * area(piece_)) return std::nullopt;
-        omissions = real_omissions(omissions, walls_.edges(), strokes, width_);
+        omissions = has_one_width(options_)
+                        ? core_of(piece_, width_).omissions()
+                        : real_omissions(omissions, walls_.edges(), strokes, width_);
         return LayerPlan{
             std::move(strokes), std::move(omissions), {}, std::move(over_air.no_start)};
     }

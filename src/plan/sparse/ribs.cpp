@@ -13,8 +13,11 @@ namespace {
 
 using Foot = RibLayers::Foot;
 
-constexpr double widest_bay = 2.4;    // in spacings; two ribs are added to a wider one
-constexpr double closest_feet = 0.9;  // in line widths
+constexpr double widest_bay = 2.4;  // in spacings; two ribs are added to a wider one
+
+// In line widths:
+constexpr double closest_feet = 0.9;
+constexpr double widest_crack = 0.3;
 
 /// The zigzag of one stretch of a wall's middle line.
 class Zigzag {
@@ -210,7 +213,9 @@ std::vector<Ring> RibLayers::next(const Slice& core) {
         const SegmentGrid faces(edges(wall), 2 * width_);
         Slice regions;
         // At this scale, the branches into the wall's corners count as spurs.
-        for (const Polyline& axis : wall_axis(wall, std::max(2 * area(wall) / rim, width_), 0)) {
+        const std::vector<Polyline> axes =
+            wall_axis(wall, std::max(2 * area(wall) / rim, width_), 0);
+        for (const Polyline& axis : axes) {
             if (length(axis) < 2.4 * width_) continue;
             Zigzag zigzag(axis, faces, spacing_, width_);
             zigzag.stand_on(below);
@@ -220,6 +225,8 @@ std::vector<Ring> RibLayers::next(const Slice& core) {
                                                        : inset(intersection(region, {wall}), 0,
                                                                0.4 * width_, 0.01 * width_));
         }
+        // Along a crack between two regions, one bead would be laid on top of another.
+        if (axes.size() > 1) regions = without_slivers(regions, widest_crack * width_);
         for (const Ring& ring : rings_of(regions)) {
             if (perimeter(ring) > 6 * width_) loops.push_back(simplified_ring(ring, 0.02 * width_));
         }

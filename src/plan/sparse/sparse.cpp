@@ -47,7 +47,8 @@ public:
 
         for (const Island& piece : solid_rest(merged(infill_area_, lid_))) add_solid(piece);
         if (!lid_.empty()) add_lids();
-        if (!infill_.is_woodpile() && pitch_ < infinity && !patches_.empty()) add_infill();
+        if (!infill_.is_woodpile() && pitch_ < infinity && !patches_.empty())
+            add_loops(infill_loops());
         join();
         if (has_one_width(options_)) add_single_walls(plan_, island_, width_);
         plan_.seams = outside_.seams();
@@ -204,19 +205,23 @@ private:
     }
 
     /// The outlines of every other stripe are loops that hold all the lines and half of the rim.
-    void add_lines(const Slice& area, const Lines& lines, double overlap) {
+    std::vector<Ring> line_loops(const Slice& area, const Lines& lines, double overlap) const {
         const Slice strips = inset(stripes(centres_in(area, overlap), lines), 0,
                                    std::min(0.6 * lines.pitch, 0.9 * width_), tolerance_ / 10);
-        add_outlines(strips, tolerance_ / 10);
+        return outlines(strips, tolerance_ / 10);
     }
 
-    void add_outlines(const Slice& strips, double tolerance) {
+    std::vector<Ring> outlines(const Slice& strips, double tolerance) const {
+        std::vector<Ring> loops;
         for (const Island& strip : strips) {
             if (perimeter(strip.outline()) < 6 * width_) continue;
-            for (const Ring& ring : strip.rings)
-                plan_.strokes.push_back(
-                    stroke_along(simplified_ring(ring, tolerance), width_, true));
+            for (const Ring& ring : strip.rings) loops.push_back(simplified_ring(ring, tolerance));
         }
+        return loops;
+    }
+
+    void add_loops(const std::vector<Ring>& loops) {
+        for (const Ring& loop : loops) plan_.strokes.push_back(stroke_along(loop, width_, true));
     }
 
     void add_lids() {
@@ -228,49 +233,56 @@ private:
                 left = difference(left, grown(lid.area, 2 * lid_overlap));
             }
             if (lid.below) {
-                add_lines(own, lid_lines(*lid.below, width_), lid_overlap);
+                add_loops(line_loops(own, lid_lines(*lid.below, width_), lid_overlap));
                 continue;
             }
             for (const Island& piece : own) add_lid_over_ribs(piece);
         }
     }
 
-    /// Ribs side by side bridge from face to face. Round a sharp bend or a fork they fan out, and
-    /// would leave the lid open, so such a piece gets straight lines.
-    void add_lid_over_ribs(const Island& piece) {
-        const Slice core = grown({piece}, lid_overlap - 0.5);
-        const std::vector<Ring> loops = RibLayers(width_, width_).next(core);
+    bool closes(const std::vector<Ring>& loops, const Island& lid) const {
         std::vector<Polyline> beads;
         for (const Ring& loop : loops) beads.push_back(closed_polyline(loop));
-        const double bare = area(difference({piece}, thicken(beads, width_ / 2, tolerance_)));
-        if (bare > most_bare_lid * area(piece))
-            return add_lines({piece}, lid_lines({unit(Point{1, 1})}, width_), lid_overlap);
-        for (const Ring& loop : loops) plan_.strokes.push_back(stroke_along(loop, width_, true));
+        return area(difference({lid}, thicken(beads, width_ / 2, tolerance_))) <=
+               most_bare_lid * area(lid);
     }
 
-    void add_infill() {
+    /// Ribs side by side bridge from face to face. Round a sharp bend or a fork they fan out, and
+    /// would leave the lid open, so such a piece gets straight lines. Where those have no room to
+    /// turn, its beads run along the faces, from rib to rib.
+    void add_lid_over_ribs(const Island& piece) {
+        std::vector<Ring> loops = RibLayers(width_, width_).next(grown({piece}, lid_overlap - 0.5));
+        if (closes(loops, piece)) return add_loops(loops);
+        loops = line_loops({piece}, lid_lines({unit(Point{1, 1})}, width_), lid_overlap);
+        if (closes(loops, piece)) return add_loops(loops);
+        add_solid(piece);
+    }
+
+    std::vector<Ring> infill_loops() const {
         const InfillPatch& patch = patches_.front();
         const bool is_straight = !patch.style.graded && patch.infill().has(InfillPattern::lines);
         if (patches_.size() == 1 && is_straight)
-            return add_lines(infill_area_, patch.mean_lines(), infill_overlap);
+            return line_loops(infill_area_, patch.mean_lines(), infill_overlap);
         const Slice core = centres_in(infill_area_, infill_overlap);
-        if (patches_.size() > 1)
-            return add_outlines(joined_stripes(patches_, core), tolerance_ / 3);
+        if (patches_.size() > 1) return outlines(joined_stripes(patches_, core), tolerance_ / 3);
         if (patch.style.graded)
-            return add_outlines(inset(patch.stripes_in(core), 0, 0.55 * width_, tolerance_),
-                                tolerance_);
+            return outlines(inset(patch.stripes_in(core), 0, 0.55 * width_, tolerance_),
+                            tolerance_);
         if (patch.infill().has(InfillPattern::gyroid))
-            return add_outlines(patch.stripes_in(core), tolerance_);
+            return outlines(patch.stripes_in(core), tolerance_);
+        std::vector<Ring> loops;
         for (const Ring& loop : patch.rib_loops(core)) {
             if (!contains(island_, loop.front())) continue;
             if (is_cut_) {
-                add_outlines(inset(intersection(fill({loop}, FillRule::non_zero), core), 0,
-                                   0.4 * width_, tolerance_),
-                             tolerance_ / 10);
+                const Slice left = intersection(fill({loop}, FillRule::non_zero), core);
+                std::ranges::move(
+                    outlines(inset(left, 0, 0.4 * width_, tolerance_), tolerance_ / 10),
+                    std::back_inserter(loops));
             } else {
-                plan_.strokes.push_back(stroke_along(loop, width_, true));
+                loops.push_back(loop);
             }
         }
+        return loops;
     }
 
     void join() {
