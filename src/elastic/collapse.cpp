@@ -7,7 +7,7 @@
 namespace porepath {
 namespace {
 
-Standing standing_of(Body body, int planes, const std::vector<Material>& materials) {
+Stability stability_of(Body body, int planes, const std::vector<Material>& materials) {
     Mask& mask = body.mask;
     mask.counts[2] = planes;
     mask.cells.resize(mask.index(0, 0, planes));
@@ -21,23 +21,23 @@ Standing standing_of(Body body, int planes, const std::vector<Material>& materia
 
 }  // namespace
 
-Standing first_to_fall(const Body& body, const std::vector<Material>& materials,
-                       const std::function<void(double share_done)>& on_progress) {
+Stability first_to_fall(const Body& body, const std::vector<Material>& materials,
+                        const std::function<void(double share_done)>& on_progress) {
     constexpr int steps = 6;
     const int planes = body.mask.counts[2];
-    Standing nearest;
+    Stability nearest;
     int stands = 0;
     int falls = 0;
     for (int step = 1; step <= steps && nearest.margin() >= 1; ++step) {
         stands = std::exchange(falls, (planes * step + steps - 1) / steps);
         if (falls == stands) continue;
-        const Standing own = standing_of(body, falls, materials);
+        const Stability own = stability_of(body, falls, materials);
         if (own.margin() < nearest.margin()) nearest = own;
         on_progress(0.1 * step);
     }
     while (nearest.margin() < 1 && falls - stands > 1) {
         const int middle = (stands + falls) / 2;
-        const Standing own = standing_of(body, middle, materials);
+        const Stability own = stability_of(body, middle, materials);
         (own.margin() < 1 ? falls : stands) = middle;
         if (own.margin() < 1) nearest = own;
         on_progress(1 - 0.4 * (falls - stands) * steps / (planes + steps));

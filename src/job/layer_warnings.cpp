@@ -96,7 +96,7 @@ void LayerWarnings::add(const WrittenLayer& code) {
     follow_empty_layers(code);
     if (!config_.prints_towers()) {
         if (!plan.strokes.empty()) time_cooling(number, code.simulated_seconds);
-    } else if (const auto rest = code.layer.least_rest; rest && *rest < 0.95 * least_seconds_) {
+    } else if (const auto rest = code.layer.least_rest; rest && *rest < enough_rest_) {
         hot_.add({least_seconds_ - *rest, number - 1});
     }
 }
@@ -116,7 +116,7 @@ void LayerWarnings::follow_empty_layers(const WrittenLayer& code) {
 void LayerWarnings::time_cooling(int layer, double seconds) {
     if (hot_below_) hot_.add(*hot_below_);
     hot_below_.reset();
-    if (seconds < 0.95 * least_seconds_) hot_below_ = Fault{least_seconds_ - seconds, layer};
+    if (seconds < enough_rest_) hot_below_ = Fault{least_seconds_ - seconds, layer};
 }
 
 void LayerWarnings::tell_of_air(std::vector<Warning>& found) const {

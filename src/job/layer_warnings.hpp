@@ -45,6 +45,7 @@ private:
     const Job& job_;
     const Config& config_;
     double least_seconds_ = config_.extruder.least_layer_seconds(config_.motion.speeds);
+    double enough_rest_ = config_.extruder.enough_rest(config_.motion.speeds);
 
     Faults islands_;  // by area
     Faults spans_;    // by the area of their islands

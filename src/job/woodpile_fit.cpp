@@ -25,17 +25,27 @@ double area_round(const Slice& core, double width) {
 
 }  // namespace
 
-void WoodpileFit::add(const CutLayer& cut, const LayerPlan& plan) {
-    if (cut.infill.own.empty()) return;
+bool WoodpileFit::applies() const {
     const PlanOptions& options = job_.fill->options();
-    if (!options.infill.is_woodpile() || options.infill.pitch(width_) == infinity ||
-        !options.styles.empty() || !job_.zone_tools.empty() || job_.config.spiral_vase)
-        return;
+    return options.infill.is_woodpile() && options.infill.pitch(width_) < infinity &&
+           options.styles.empty() && job_.zone_tools.empty() && !job_.config.spiral_vase;
+}
+
+Stages<OrderedLayer> WoodpileFit::watch(Stages<OrderedLayer> layers) {
+    if (!applies()) return layers;
+    return std::move(layers).in_order([this](OrderedLayer layer) {
+        add(layer.cut, layer.plan);
+        return layer;
+    });
+}
+
+void WoodpileFit::add(const CutLayer& cut, const LayerPlan& plan) {
+    if (cut.infill.own.empty() || !applies()) return;
     has_room_ = true;
     if (plan.strands.empty()) return;
     if (core_.empty()) sample_ = cut.infill.own;
-    for (const Point corner : {bounds(plan.strands).low, bounds(plan.strands).high})
-        core_.add(corner);
+    const Box box = bounds(plan.strands);
+    for (const Point corner : {box.low, box.high}) core_.add(corner);
     part_area_ += area(cut.slice);
     own_area_ += area_round(plan.strands, width_);
     bead_area_ += deposited_area(plan.strokes);

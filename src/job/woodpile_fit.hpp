@@ -1,6 +1,7 @@
 #pragma once
 
 #include "job/job.hpp"
+#include "job/layer/ordered.hpp"
 
 namespace porepath {
 
@@ -13,6 +14,9 @@ public:
     /// `plan` must have its strands laid.
     void add(const CutLayer& cut, const LayerPlan& plan);
 
+    /// Adds each layer as it passes. The fit must outlive the stages.
+    Stages<OrderedLayer> watch(Stages<OrderedLayer> layers);
+
     /// Whether the strands missed all of it, so that it was filled solid.
     bool is_solid() const { return has_room_ && core_.empty(); }
 
@@ -21,6 +25,7 @@ public:
     std::optional<Warning> warning(Use use) const;
 
 private:
+    bool applies() const;
     std::string advice() const;
 
     const Job& job_;

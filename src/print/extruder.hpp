@@ -78,6 +78,11 @@ struct Extruder {
     /// What a layer should last at least, or 0 if it cannot be slowed.
     double least_layer_seconds(const SpeedOptions& speeds) const;
 
+    /// A bead that has rested so long counts as cool. Slowing is not exact, so it is a little less.
+    double enough_rest(const SpeedOptions& speeds) const {
+        return 0.95 * least_layer_seconds(speeds);
+    }
+
     /// The speed of one move that replaces several. They take `mean` together.
     double joint_speed(double lowest, double mean) const { return has_e_axis() ? lowest : mean; }
 

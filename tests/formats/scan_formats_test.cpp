@@ -337,6 +337,14 @@ TEST_F(DicomScans, AreOrderedAndSpacedByPosition) {
     EXPECT_THAT(refusal(scratch / ""), testing::AllOf(HasSubstr("IM2: "), HasSubstr("damaged")));
 }
 
+TEST_F(DicomScans, ThatHaveASeriesForEachImageSaySo) {
+    for (int z = 0; z < 4; ++z)
+        scratch.write(fmt::format("IM{}", z),
+                      slice(z, z, 0, {{0x0020000E, fmt::format("1.2.{}", z)}}));
+    load(scratch / "");
+    EXPECT_THAT(said, HasSubstr("each of its 4 images is a series of its own"));
+}
+
 TEST_F(DicomScans, AreRefusedIfThePixelsClaimGigabytes) {
     scratch.write("IM0", slice(0, 0));
     std::string bytes = slice(1, 1);

@@ -123,6 +123,11 @@ TEST(WetPrint, AColumnYieldsOrBucklesAtTheHeightOfItsClosedForm) {
                 1);
     EXPECT_THAT(bent.warnings, testing::HasSubstr("to buckle"));
     EXPECT_THAT(fall("1", "0.01").warnings, testing::Not(testing::HasSubstr("may fall")));
+
+    // Just stiff enough to stand, by less than the elements can tell.
+    const Figures sound = fall("1", "1").figures;
+    const double modulus = (1 + sound.at("element_error")) / sound.at("buckling_factor");
+    EXPECT_THAT(fall(fmt::to_string(modulus), "1").warnings, testing::HasSubstr("may fall"));
 }
 
 }  // namespace

@@ -85,6 +85,27 @@ TEST(OptionTable, WarnsOfWhatACommandOrAPrinterDoesNotUse) {
                 ElementsAre(HasSubstr("on a primitive")));
 }
 
+TEST(OptionTable, WarnsOfAnOptionOnlyWhereItsCompanyMakesItIdle) {
+    struct Case {
+        const char* command;
+        SettingPairs idle;  // the last is the option in question
+        SettingPairs cure;
+    };
+    for (auto [command, given, cure] : std::vector<Case>{
+             {"explain", {{"head_shape", "1x0,3x2"}}, {{"curved", "true"}}},
+             {"info", {{"extrusion_multiplier", "1.1"}}, {{"infill", "20"}}},
+             {"slice", {{"gcode_flavor", "cnc"}, {"temperature", "200"}}, {{"temperature", "0"}}},
+             {"slice", {{"substrate", "sphere:50"}, {"skirts", "2"}}, {{"skirts", "0"}}},
+             {"slice",
+              {{"spiral_vase", "true"}, {"bottom_solid_layers", "0"}, {"seam_position", "rear"}},
+              {{"bottom_solid_layers", "2"}}}}) {
+        const auto is_warned = testing::Contains(HasSubstr(given.back().first + "` has no effect"));
+        EXPECT_THAT(warnings_of(given, command), is_warned);
+        given.insert(given.end(), cure.begin(), cure.end());
+        EXPECT_THAT(warnings_of(given, command), testing::Not(is_warned));
+    }
+}
+
 TEST(OptionTable, KeysFromPresetsAndFilesStayQuiet) {
     const Scratch scratch;
     const std::string file = scratch.write("own.ini", "pitch = 30\nperimeters = 4\n").string();

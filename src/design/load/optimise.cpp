@@ -11,9 +11,11 @@
 namespace porepath {
 namespace {
 
+constexpr double least_gain = 1.005;  // a smaller one would be told as 1.00
+
 /// Resting on the bed, and where the lowest corner of its box is in the model's coordinates.
-struct StandingSolid {
-    StandingSolid(const PorousModel& model, bool with_pores, const LoadStudy& study) {
+struct SolidOnBed {
+    SolidOnBed(const PorousModel& model, bool with_pores, const LoadStudy& study) {
         if (study.in_design) {
             solid = study.in_design(with_pores ? &model : nullptr);
             corner = solid->bounds().low;
@@ -33,7 +35,7 @@ struct StandingSolid {
 };
 
 std::shared_ptr<const Solid> as_printed(const PorousModel& model, const LoadStudy& study) {
-    const auto solid = StandingSolid(model, true, study).solid;
+    const auto solid = SolidOnBed(model, true, study).solid;
     return study.overhang ? std::make_shared<SelfSupporting>(solid, *study.overhang) : solid;
 }
 
@@ -50,9 +52,8 @@ double stiffness_of(const Problem& problem, const std::function<void(double)>& o
 }
 
 /// The model's outer shape, solid, in elements that are few but still span its thickness.
-struct CoarseHost : StandingSolid {
-    CoarseHost(const PorousModel& model, const LoadStudy& study)
-        : StandingSolid(model, false, study) {
+struct CoarseHost : SolidOnBed {
+    CoarseHost(const PorousModel& model, const LoadStudy& study) : SolidOnBed(model, false, study) {
         const Body coarse = body(*solid);
         for (const Loads& loads : study.cases) {
             cases.emplace_back(coarse, loads, study.material);
@@ -126,7 +127,7 @@ Optimised optimise(MadeModel even, const Gradable& gradable, const LoadStudy& st
             "elements of {:.2g} mm do not resolve these walls, so the gain in stiffness is rough.",
             size));
     }
-    if (gain >= 1.005) return {std::move(graded), gain};
+    if (gain >= least_gain) return {std::move(graded), gain};
     even.warnings.push_back(fmt::format(
         "graded for these loads, the part would be {:.2f} times as stiff, so it is left even.",
         gain));

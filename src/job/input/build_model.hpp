@@ -37,8 +37,8 @@ Transform to_model(const Box3& box, Placement placement);
 /// Where the structure of one zone lies in its design.
 struct Territory {
     std::function<bool(Point3)> holds;
-    std::function<Host(double skin)> own_host =
-        {};  // that region alone, less such a skin of the part
+    /// That region alone, less such a skin of the part.
+    std::function<Host(double skin)> own_host = {};
     decltype(LoadStudy::in_design) in_design;
     Transform from_file = {};  // for listed pores
     bool has_skin = false;     // round the region, to be added to its structure later

@@ -42,11 +42,7 @@ Part Part::printed(const Settings& settings, const SliceOptions& options) const 
         };
         std::vector<Slice> layers;
         WoodpileFit woodpile(job);
-        ordered_layers(job, 0, job.layers)
-            .in_order([&](OrderedLayer layer) {
-                woodpile.add(layer.cut, layer.plan);
-                return layer;
-            })
+        woodpile.watch(ordered_layers(job, 0, job.layers))
             .in_parallel(
                 [&](const OrderedLayer& layer) { return bead_area(layer.tracks, swell, line); })
             .deliver(quiet, [&](Slice& beads) { layers.push_back(std::move(beads)); });

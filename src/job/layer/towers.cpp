@@ -158,8 +158,7 @@ private:
             }
         }
         return order_.nearest_lowest(in_plane(nozzle_), [&](Place place) {
-            return least_seconds_ > 0 ? std::max(0.0, 0.95 * least_seconds_ - rest_under(place))
-                                      : 0;
+            return least_seconds_ > 0 ? std::max(0.0, enough_rest_ - rest_under(place)) : 0;
         });
     }
 
@@ -232,6 +231,7 @@ private:
     const Config& config_ = job_.config;
     double width_ = config_.bead_width();
     double least_seconds_ = config_.extruder.least_layer_seconds(config_.motion.speeds);
+    double enough_rest_ = config_.extruder.enough_rest(config_.motion.speeds);
     TowerOrder order_;
     std::map<int, OpenLayer> open_;
     std::vector<Visit> visits_;

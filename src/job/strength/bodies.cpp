@@ -240,11 +240,7 @@ Body printed_body(const Part& part, const Settings& settings, const SimulateOpti
     Body body{std::move(grid.mask)};
     body.grain.resize(body.mask.cells.size());
     WoodpileFit woodpile(job);
-    ordered_layers(job, 0, job.layers)
-        .in_order([&](OrderedLayer layer) {
-            woodpile.add(layer.cut, layer.plan);
-            return layer;
-        })
+    woodpile.watch(ordered_layers(job, 0, job.layers))
         .in_parallel([&](OrderedLayer layer) {
             const int first = layer.cut.index / grid.step * grid.split;
             if (layer.cut.index % grid.step == grid.step / 2 && first < body.mask.counts[2]) {

@@ -181,26 +181,26 @@ private:
     }
 
     void add_collapse(Figures& figures, const Body& body, const RunOptions& run) const {
-        const Standing standing =
+        const Stability stability =
             named([&] { return first_to_fall(body, tools_.materials, progress_of(run)); });
-        figures["yield_factor"] = standing.yielding;
-        if (standing.buckling < infinity) figures["buckling_factor"] = standing.buckling;
+        figures["yield_factor"] = stability.yielding;
+        if (stability.buckling < infinity) figures["buckling_factor"] = stability.buckling;
         // Coarse elements are too stiff, so they err on the side of standing.
-        if (standing.margin() >= 1 && standing.margin() < 1 + 2 * figures.at("element_error")) {
+        if (stability.margin() >= 1 && stability.margin() < 1 + 2 * figures.at("element_error")) {
             warn(options_,
                  {fmt::format(
                       "the wet print stands with a margin of only {:.2f}, which is within the "
                       "error of these elements, so it may fall. Try a smaller `element_size`.",
-                      standing.margin()),
+                      stability.margin()),
                   Severity::serious});
         }
-        if (standing.margin() >= 1) return;
-        const int layer = std::max(1, make_config(settings_).stack().count(standing.height));
-        figures.insert({{"collapse_layer", layer}, {"collapse_height_mm", standing.height}});
+        if (stability.margin() >= 1) return;
+        const int layer = std::max(1, make_config(settings_).stack().count(stability.height));
+        figures.insert({{"collapse_layer", layer}, {"collapse_height_mm", stability.height}});
         warn(options_, {fmt::format("while it is wet, the print is predicted to {} under its own "
                                     "weight at layer {}, {:.3g} mm up.",
-                                    standing.buckling < standing.yielding ? "buckle" : "yield",
-                                    layer, standing.height),
+                                    stability.buckling < stability.yielding ? "buckle" : "yield",
+                                    layer, stability.height),
                         Severity::serious});
     }
 

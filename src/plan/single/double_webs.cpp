@@ -11,6 +11,7 @@
 #include "geometry/lookup/point_grid.hpp"
 #include "geometry/lookup/segment_grid.hpp"
 #include "geometry/measured_ring.hpp"
+#include "plan/single/trails.hpp"
 #include "platform/cancel.hpp"
 
 namespace porepath {
@@ -23,8 +24,7 @@ class WebNetwork {
 public:
     WebNetwork(const std::vector<Polyline>& lines, double reach, double width)
         : ends_at_(2 * lines.size()) {
-        Polyline places;
-        for (const Polyline& line : lines) places.insert(places.end(), {line.front(), line.back()});
+        const Polyline places = ends_of(lines);
         const PointGrid grid(places, width);
         DisjointSets junctions(places.size());
         for (int end = 0; end < std::ssize(places); ++end)

@@ -4,6 +4,7 @@
 
 #include "geometry/lookup/point_grid.hpp"
 #include "geometry/lookup/segment_grid.hpp"
+#include "plan/single/trails.hpp"
 
 namespace porepath {
 namespace {
@@ -11,8 +12,7 @@ namespace {
 /// The ends that no other is near. Line k has the ends 2k and 2k + 1.
 std::map<std::size_t, Point> free_ends(const std::vector<Polyline>& lines, double reach,
                                        double width) {
-    Polyline places;
-    for (const Polyline& line : lines) places.insert(places.end(), {line.front(), line.back()});
+    const Polyline places = ends_of(lines);
     const PointGrid grid(places, width);
     std::map<std::size_t, Point> found;
     for (std::size_t end = 0; end < places.size(); ++end) {

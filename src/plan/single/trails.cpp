@@ -46,8 +46,7 @@ private:
     }
 
     void find_junctions(double reach) {
-        Polyline places;
-        for (int end = 0; end < std::ssize(mates_); ++end) places.push_back(place(end));
+        const Polyline places = ends_of(lines_);
         const PointGrid grid(places, std::max(reach, width_));
         // Each junction is round one end, or a row of close ones would swallow the wall between.
         std::vector<int> hubs(places.size(), none);
@@ -141,6 +140,12 @@ private:
 };
 
 }  // namespace
+
+Polyline ends_of(const std::vector<Polyline>& lines) {
+    Polyline ends;
+    for (const Polyline& line : lines) ends.insert(ends.end(), {line.front(), line.back()});
+    return ends;
+}
 
 std::vector<Polyline> trails(std::vector<Polyline> lines, double reach, double width) {
     return lines.empty() ? lines : TrailFinder(std::move(lines), reach, width).run();

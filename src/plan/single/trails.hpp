@@ -4,6 +4,9 @@
 
 namespace porepath {
 
+/// Line k has the ends 2k and 2k + 1.
+Polyline ends_of(const std::vector<Polyline>& lines);
+
 /// Runs through a network of lines, each line once, in as few trails as there can be: one for each
 /// pair of odd junctions and free ends, or a single ring. At a junction, trails turn away from each
 /// other and do not cross. A ring ends where it starts.

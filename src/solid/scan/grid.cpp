@@ -10,8 +10,6 @@
 namespace porepath {
 namespace {
 
-double component(Point3 p, int axis) { return std::array{p.x, p.y, p.z}[axis]; }
-
 float between(float a, float b, double share) {
     if (!std::isfinite(a) || !std::isfinite(b)) return share < 0.5 ? a : b;
     // Just halfway, both faces of a mask would fall on its threshold, and both be lost.

@@ -17,6 +17,8 @@ struct EvenStack {
 /// tilted gantry. The corners that this adds are NaN. Throws `Error` if the steps span no space.
 EvenStack evened(const Stack& stack, std::array<int, 3> counts);
 
+inline double component(Point3 p, int axis) { return std::array{p.x, p.y, p.z}[axis]; }
+
 /// Which of x, y and z each of the stack's axes is nearest to.
 std::array<int, 3> nearest_axes(const std::array<Point3, 3>& steps);
 

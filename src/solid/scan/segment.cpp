@@ -129,7 +129,7 @@ void show_upright(ScanLook& look, const Image& image, const std::array<Point3, 3
     const std::array counts{image.width, image.height};
     const int across = axes[0] < axes[1] ? 0 : 1;
     const auto offset = [&](int own, int along) -> std::ptrdiff_t {
-        const bool rises = std::array{steps[own].x, steps[own].y, steps[own].z}[axes[own]] > 0;
+        const bool rises = component(steps[own], axes[own]) > 0;
         return std::ptrdiff_t{own == 0 ? 1 : image.width} *
                (rises ? along : counts[own] - 1 - along);
     };
