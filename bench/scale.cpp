@@ -41,7 +41,8 @@ double column_peak_mb(int times, bool from_file) {
 Row tall_model(bool from_file) {
     const double low = column_peak_mb(1, from_file);
     const double tall = column_peak_mb(10, from_file);
-    return {fmt::format("A model 180 mm tall with 4,000 pores, {}: peak memory over a tenth of it",
+    return {fmt::format("A model 180 mm tall with 4,000 pores, {}: peak memory, compared with a "
+                        "model one tenth as tall",
                         from_file ? "from its file" : "built in the same run"),
             fmt::format("{:.1f} / {:.1f} MB: {:.2f} kB for each further pore", tall, low,
                         (tall - low) * 1024 / 3600)};

@@ -19,26 +19,26 @@ public:
     Refiner(Mesh& mesh, const Warp& warp) : mesh_(mesh), warp_(warp) {
         for (const Vertex& vertex : mesh.vertices)
             heights_.push_back(warp.back(to_point(vertex)).z);
-        std::vector<Triangle> open = std::exchange(mesh.triangles, {});
+        std::vector<Triangle> pending = std::exchange(mesh.triangles, {});
         // Slivers beside an edge that only just passes could be split for ever. So many rounds
         // bring any edge down to a cell.
         const PlaneGrid<Point3>& grid = warp.surface();
         const int rounds = 4 + static_cast<int>(std::log2(grid.columns + grid.rows));
-        for (int round = 0; round < rounds; ++round) open = halved(std::move(open));
-        mesh.triangles.insert(mesh.triangles.end(), open.begin(), open.end());
+        for (int round = 0; round < rounds; ++round) pending = halved(std::move(pending));
+        mesh.triangles.insert(mesh.triangles.end(), pending.begin(), pending.end());
         for (std::size_t i = 0; i < heights_.size(); ++i)
             mesh.vertices[i][2] = static_cast<float>(heights_[i]);
     }
 
 private:
     /// Halves each bent edge once. It returns the pieces, and puts what has none into the mesh.
-    std::vector<Triangle> halved(std::vector<Triangle> open) {
+    std::vector<Triangle> halved(std::vector<Triangle> pending) {
         const std::size_t first_new = mesh_.vertices.size();
         std::vector<Triangle> pieces;
-        for (int count = 0; !open.empty(); count = (count + 1) % 4096) {
+        for (int count = 0; !pending.empty(); count = (count + 1) % 4096) {
             if (count == 0) heed_cancel();
-            const Triangle own = open.back();
-            open.pop_back();
+            const Triangle own = pending.back();
+            pending.pop_back();
             int split = -1;
             double longest = 0;
             for (int side = 0; side < 3; ++side) {
@@ -54,8 +54,8 @@ private:
                 continue;
             }
             const std::uint32_t middle = middle_of(own[split], own[(split + 1) % 3]);
-            open.push_back({own[split], middle, own[(split + 2) % 3]});
-            open.push_back({middle, own[(split + 1) % 3], own[(split + 2) % 3]});
+            pending.push_back({own[split], middle, own[(split + 2) % 3]});
+            pending.push_back({middle, own[(split + 1) % 3], own[(split + 2) % 3]});
         }
         return pieces;
     }

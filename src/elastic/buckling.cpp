@@ -49,7 +49,7 @@ public:
                         matrix[pair] += stresses_[element][k] * parts_[k][pair];
                 }
                 const ElementVector<double> own = mesh_.at_corners(element, shape.data());
-                for (int i = 0; i < element_freedoms; ++i) {
+                for (int i = 0; i < element_dofs; ++i) {
                     double sum = 0;
                     for (int corner = 0; corner < 8; ++corner)
                         sum += matrix[i / 3 * 8 + corner] * own[3 * corner + i % 3];

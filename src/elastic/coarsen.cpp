@@ -50,12 +50,12 @@ ElementMatrix<double> interpolated(const ElementMatrix<Real>& matrix, int child)
         for (int coarse = 0; coarse < 8; ++coarse) {
             const double weight = corner_weights[place_in_parent(child, corner)][coarse];
             for (int axis = 0; axis < 3 && weight > 0; ++axis) {
-                for (int j = 0; j < element_freedoms; ++j)
+                for (int j = 0; j < element_dofs; ++j)
                     rows[3 * coarse + axis][j] += weight * matrix[3 * corner + axis][j];
             }
         }
     }
-    for (int i = 0; i < element_freedoms; ++i) {
+    for (int i = 0; i < element_dofs; ++i) {
         for (int j = 0; j < i; ++j) std::swap(rows[i][j], rows[j][i]);
     }
     return rows;
@@ -67,12 +67,12 @@ ElementMatrix<float> galerkin_matrix(const Family& family, const Stiffness<float
         const auto [kind, scale] = family[child];
         if (scale == 0) continue;
         const auto own = interpolated(interpolated(fine.kinds[kind], child), child);
-        for (int i = 0; i < element_freedoms; ++i) {
-            for (int j = 0; j < element_freedoms; ++j) sum[i][j] += scale * own[i][j];
+        for (int i = 0; i < element_dofs; ++i) {
+            for (int j = 0; j < element_dofs; ++j) sum[i][j] += scale * own[i][j];
         }
     }
     ElementMatrix<float> result;
-    for (int i = 0; i < element_freedoms; ++i) std::ranges::copy(sum[i], result[i].begin());
+    for (int i = 0; i < element_dofs; ++i) std::ranges::copy(sum[i], result[i].begin());
     return result;
 }
 

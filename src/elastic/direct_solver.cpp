@@ -12,8 +12,8 @@ DirectSolver direct_solver(const ElementMesh& mesh, const Stiffness<float>& stif
     for (int element = 0; element < mesh.size(); ++element) {
         const auto [kind, scale] = stiffness.elements[element];
         const auto freedom = [&](int i) { return 3 * mesh.corners[element][i / 3] + i % 3; };
-        for (int i = 0; i < element_freedoms; ++i) {
-            for (int j = 0; j < element_freedoms; ++j) {
+        for (int i = 0; i < element_dofs; ++i) {
+            for (int j = 0; j < element_dofs; ++j) {
                 if (freedom(i) >= freedom(j))
                     entries.emplace_back(freedom(i), freedom(j),
                                          1.0 * scale * stiffness.kinds[kind][i][j]);

@@ -33,12 +33,12 @@ std::vector<std::array<float, 6>> node_strains(const Problem& problem,
 double grid_error(const Problem& problem, const Equilibrium& solution, bool hides_shapes) {
     const ElementMesh& mesh = problem.mesh;
     const auto smooth = node_strains(problem, solution.moved);
-    std::array<std::array<Voigt, element_freedoms>, 8> shapes{};
+    std::array<std::array<Voigt, element_dofs>, 8> shapes{};
     std::array<std::array<double, 8>, 8> weights{};
     for (int point = 0; point < 8; ++point) {
         const Point3 at = gauss_point(point);
-        for (int i = 0; i < element_freedoms; ++i)
-            shapes[point][i] = strain_of_freedom(i, at, problem.pitch);
+        for (int i = 0; i < element_dofs; ++i)
+            shapes[point][i] = strain_of_dof(i, at, problem.pitch);
         for (int corner = 0; corner < 8; ++corner)
             weights[point][corner] = ((corner & 1) != 0 ? at.x : 1 - at.x) *
                                      ((corner & 2) != 0 ? at.y : 1 - at.y) *
@@ -50,7 +50,7 @@ double grid_error(const Problem& problem, const Equilibrium& solution, bool hide
         double sum = 0;
         for (int point = 0; point < 8; ++point) {
             Voigt strain{};
-            for (int i = 0; i < element_freedoms; ++i) {
+            for (int i = 0; i < element_dofs; ++i) {
                 for (int k = 0; k < 6; ++k) strain[k] += moved[i] * shapes[point][i][k];
             }
             if (hides_shapes && fill < 1)

@@ -19,10 +19,10 @@ Point3 corner_gradient(int corner, Point3 at, Point3 sides) {
             weight(1, at.x) * weight(2, at.y) * slope(4, sides.z)};
 }
 
-Voigt strain_of_freedom(int freedom, Point3 at, Point3 sides) {
-    const auto [dx, dy, dz] = corner_gradient(freedom / 3, at, sides);
-    if (freedom % 3 == 0) return {dx, 0, 0, dy, dz, 0};
-    return freedom % 3 == 1 ? Voigt{0, dy, 0, dx, 0, dz} : Voigt{0, 0, dz, 0, dx, dy};
+Voigt strain_of_dof(int dof, Point3 at, Point3 sides) {
+    const auto [dx, dy, dz] = corner_gradient(dof / 3, at, sides);
+    if (dof % 3 == 0) return {dx, 0, 0, dy, dz, 0};
+    return dof % 3 == 1 ? Voigt{0, dy, 0, dx, 0, dz} : Voigt{0, 0, dz, 0, dx, dy};
 }
 
 double work_of(const Voigt& stress, const Voigt& strain) {
@@ -79,11 +79,10 @@ ElementMatrix<double> element_stiffness(const Elasticity& law, Point3 sides) {
     ElementMatrix<double> matrix{};
     for (int point = 0; point < 8; ++point) {
         const Point3 at = gauss_point(point);
-        for (int i = 0; i < element_freedoms; ++i) {
-            const Voigt stress = law * strain_of_freedom(i, at, sides);
+        for (int i = 0; i < element_dofs; ++i) {
+            const Voigt stress = law * strain_of_dof(i, at, sides);
             for (int j = 0; j <= i; ++j)
-                matrix[j][i] = matrix[i][j] +=
-                    share * work_of(stress, strain_of_freedom(j, at, sides));
+                matrix[j][i] = matrix[i][j] += share * work_of(stress, strain_of_dof(j, at, sides));
         }
     }
     return matrix;
@@ -92,7 +91,7 @@ ElementMatrix<double> element_stiffness(const Elasticity& law, Point3 sides) {
 Voigt mean_strain(const ElementVector<double>& moved, Point3 sides) {
     const std::array lengths{sides.x, sides.y, sides.z};
     std::array<std::array<double, 3>, 3> slopes{};  // of each displacement, along each axis
-    for (int i = 0; i < element_freedoms; ++i) {
+    for (int i = 0; i < element_dofs; ++i) {
         for (int axis = 0; axis < 3; ++axis)
             slopes[i % 3][axis] += (i / 3 >> axis & 1) != 0 ? moved[i] : -moved[i];
     }

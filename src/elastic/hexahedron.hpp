@@ -26,13 +26,13 @@ Elasticity turned(const Elasticity& law, double angle);
 /// A stress as it is seen along axes that are turned anticlockwise about z.
 Voigt in_turned_axes(const Voigt& stress, double angle);
 
-constexpr int element_freedoms = 24;  // x, y and z of each corner in turn
+constexpr int element_dofs = 24;  // x, y and z of each corner in turn
 
 template <class Real>
-using ElementVector = std::array<Real, element_freedoms>;
+using ElementVector = std::array<Real, element_dofs>;
 
 template <class Real>
-struct alignas(32) ElementMatrix : std::array<ElementVector<Real>, element_freedoms> {};
+struct alignas(32) ElementMatrix : std::array<ElementVector<Real>, element_dofs> {};
 
 /// Places in an element are shares of its sides. These eight integrate its energy exactly.
 Point3 gauss_point(int corner);
@@ -41,7 +41,7 @@ Point3 gauss_point(int corner);
 Point3 corner_gradient(int corner, Point3 at, Point3 sides);
 
 /// When one freedom moves by 1.
-Voigt strain_of_freedom(int freedom, Point3 at, Point3 sides);
+Voigt strain_of_dof(int dof, Point3 at, Point3 sides);
 
 double work_of(const Voigt& stress, const Voigt& strain);
 

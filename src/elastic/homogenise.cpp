@@ -24,7 +24,7 @@ std::array<double, 3> strained(int strain, Point3 p) {
 /// A weak spring from each node to its place, which holds what nothing else does.
 Stiffness<double> tethered(Stiffness<double> stiffness) {
     for (ElementMatrix<double>& matrix : stiffness.kinds) {
-        for (int i = 0; i < element_freedoms; ++i) matrix[i][i] *= 1 + 2e-6;
+        for (int i = 0; i < element_dofs; ++i) matrix[i][i] *= 1 + 2e-6;
     }
     return stiffness;
 }
@@ -32,8 +32,8 @@ Stiffness<double> tethered(Stiffness<double> stiffness) {
 ElementVector<double> times(const ElementMatrix<double>& matrix,
                             const ElementVector<double>& moved) {
     ElementVector<double> forces{};
-    for (int j = 0; j < element_freedoms; ++j) {
-        for (int i = 0; i < element_freedoms; ++i) forces[i] += matrix[j][i] * moved[j];
+    for (int j = 0; j < element_dofs; ++j) {
+        for (int i = 0; i < element_dofs; ++i) forces[i] += matrix[j][i] * moved[j];
     }
     return forces;
 }
@@ -47,7 +47,7 @@ std::vector<double> unbalanced(const Problem& problem, const ElementVector<doubl
     std::vector<double> forces(problem.mesh.dofs());
     for (int element = 0; element < problem.mesh.size(); ++element) {
         const auto [kind, fill] = problem.stiffness.elements[element];
-        for (int i = 0; i < element_freedoms; ++i) {
+        for (int i = 0; i < element_dofs; ++i) {
             const int freedom = 3 * problem.mesh.corners[element][i / 3] + i % 3;
             if (is_held[freedom] == 0) forces[freedom] -= fill * of_kinds[kind][i];
         }
@@ -89,7 +89,7 @@ Homogenised homogenise(const Problem& problem, bool is_periodic,
     std::array<ElementVector<double>, 6> even{};
     std::array<std::vector<double>, 6> departures;
     for (int strain = 0; strain < 6; ++strain) {
-        for (int i = 0; i < element_freedoms; ++i) {
+        for (int i = 0; i < element_dofs; ++i) {
             const auto bit = [&](int axis) {
                 return static_cast<std::uint16_t>(i / 3 >> axis & 1);
             };
@@ -113,7 +113,7 @@ Homogenised homogenise(const Problem& problem, bool is_periodic,
         std::array<ElementVector<double>, 6> moved = even;
         for (int a = 0; a < 6; ++a) {
             const ElementVector<double> more = mesh.at_corners(element, departures[a].data());
-            for (int i = 0; i < element_freedoms; ++i) moved[a][i] += more[i];
+            for (int i = 0; i < element_dofs; ++i) moved[a][i] += more[i];
             const ElementVector<double> forces = times(problem.stiffness.kinds[kind], moved[a]);
             for (int b = 0; b <= a; ++b)
                 found.law[b][a] = found.law[a][b] +=

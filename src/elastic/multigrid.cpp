@@ -40,7 +40,7 @@ void Multigrid::Level::prepare() {
     mesh.for_slabs([&](int first, int end) {
         for (int element = first; element < end; ++element) {
             const auto [kind, scale] = stiffness.elements[element];
-            for (int i = 0; i < element_freedoms; ++i)
+            for (int i = 0; i < element_dofs; ++i)
                 inverse_diagonal[3L * mesh.corners[element][i / 3] + i % 3] +=
                     scale * stiffness.kinds[kind][i][i];
         }

@@ -54,8 +54,8 @@ void subtract_doubles(const ElementMesh& mesh, const Stiffness<double>& stiffnes
 /// `held` has a bit for each freedom.
 ElementMatrix<float> without_dofs(const ElementMatrix<double>& matrix, int held) {
     ElementMatrix<float> result{};
-    for (int i = 0; i < element_freedoms; ++i) {
-        for (int j = 0; j < element_freedoms; ++j) {
+    for (int i = 0; i < element_dofs; ++i) {
+        for (int j = 0; j < element_dofs; ++j) {
             if (((held >> i | held >> j) & 1) == 0) result[i][j] = static_cast<float>(matrix[i][j]);
         }
     }
@@ -85,7 +85,7 @@ Stiffness<float> with_supports(const ElementMesh& mesh, const Stiffness<double>&
     for (int element = 0; element < mesh.size(); ++element) {
         const auto flags = mesh.at_corners(element, is_held.data());
         int held = 0;
-        for (int i = 0; i < element_freedoms; ++i) held |= flags[i] << i;
+        for (int i = 0; i < element_dofs; ++i) held |= flags[i] << i;
         int& kind = result.elements[element].kind;
         const auto [found, is_new] = numbers.try_emplace({kind, held}, numbers.size());
         if (is_new) result.kinds.push_back(without_dofs(stiffness.kinds[kind], held));

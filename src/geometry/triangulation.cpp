@@ -146,18 +146,18 @@ int number_along_axis(Triangulation& triangles) {
 
     std::vector<int> order;
     order.reserve(square_of.size());
-    std::vector<int> open;
+    std::vector<int> pending;
     for (const int root : squares.items) {
         const int square = std::exchange(square_of[root], none);
-        if (square != none) open.push_back(root);
-        while (!open.empty()) {
-            const int triangle = order.emplace_back(open.back());
-            open.pop_back();
+        if (square != none) pending.push_back(root);
+        while (!pending.empty()) {
+            const int triangle = order.emplace_back(pending.back());
+            pending.pop_back();
             for (int side = 3 * triangle; side < 3 * triangle + 3; ++side) {
                 const int other = mesh.twin(side) / 3;
                 if (square_of[other] != square) continue;
                 square_of[other] = none;
-                open.push_back(other);
+                pending.push_back(other);
             }
         }
     }

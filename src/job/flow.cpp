@@ -177,7 +177,9 @@ Flow flow_through(const PoreSpace& space, const FlowOptions& options) {
     const double pore =
         4 * space.open_porosity * space.sample_cells / shear.area;  // its hydraulic diameter
     const double wall = 2 * (1 - space.open_porosity) * space.sample_cells / shear.area;
-    if (pore < 6 || (wall < 1.5 && space.open_porosity < 0.9)) {
+    const bool pores_are_coarse = pore < 6;
+    const bool walls_are_coarse = wall < 1.5 && space.open_porosity < 0.9;
+    if (pores_are_coarse || walls_are_coarse) {
         warn(
             options,
             fmt::format("pores of about {:.2g} mm and walls of {:.2g} mm are not resolved by "

@@ -7,6 +7,7 @@ namespace porepath {
 namespace {
 
 constexpr double least_solid_fill = 0.85;
+constexpr double most_thickening = 1.2;  // of a dispenser's beads, by slowing
 
 }  // namespace
 
@@ -34,6 +35,10 @@ void SummaryBuilder::add(const WrittenLayer& code) {
     has_infill_ = has_infill_ || !cut.infill.own.empty();
     volume_ += area(cut.slice) * code.layer.printed.thickness;
     laid_ += deposited_area(plan.strokes) * code.layer.printed.thickness;
+    for (const Move& move : code.layer.printed.moves.steps) {
+        if (is_of_part(move))
+            extruded_ += move.filament * job_.config_of(move.tool).extruder.filament_area();
+    }
     woodpile_.add(cut, plan);
     for (const Omission& omission : plan.omissions) summary_.omitted_mm2 += omission.area;
     warnings_.add(code);
@@ -47,6 +52,14 @@ std::vector<Warning> SummaryBuilder::warnings() const {
             "beads of constant width fill only {:.0f}% of the part, and leave slits in it. Try a "
             "`line_width` that goes into its walls an even number of times.",
             100 * laid_ / meant));
+    }
+    if (!config_.extruder.has_e_axis() && job_.tools.empty() &&
+        extruded_ > most_thickening * laid_) {
+        found.emplace_back(fmt::format(
+            "the limits of speed slow the nozzle while the flow stays the same, so the beads get "
+            "{:.0f}% too much material. Try a higher `max_z_speed`, or a lower `print_speed` with "
+            "less pressure.",
+            100 * (extruded_ / laid_ - 1)));
     }
     if (config_.infill.is_sparse() && config_.infill.has(InfillPattern::ribs) && !has_infill_)
         found.emplace_back(
@@ -103,12 +116,17 @@ Summary SummaryBuilder::summary() const {
         }
     }
     if ((config_.infill.is_sparse() || has_infill_) && volume_ > 0) {
-        summary.porosity = std::max(0.0, 1 - laid_ / volume_);
+        summary.porosity = std::max(0.0, 1 - extruded_ / volume_);
         const InfillOptions& infill = config_.infill;
         if (has_infill_ && !woodpile_.is_solid() && !config_.spiral_vase &&
             job_.fill->options().styles.empty() && job_.tools.empty() &&
-            infill.has(InfillPattern::lines) && !infill.is_graded() && infill.pitch(1) < infinity)
-            summary.pore_width_mm = widest_opening(infill, config_.bead_width());
+            infill.has(InfillPattern::lines) && !infill.is_graded() && infill.pitch(1) < infinity) {
+            const double width = config_.bead_width();
+            const double pore =
+                widest_opening(infill, width) - (config_.extruder.swell() - 1) * width;
+            if (pore < norm(job_.fill->options().part.size()))
+                summary.pore_width_mm = std::max(0.0, pore);
+        }
     }
     return summary;
 }

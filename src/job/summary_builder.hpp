@@ -26,8 +26,9 @@ private:
     LayerWarnings warnings_;
     WoodpileFit woodpile_{job_};
     Summary summary_;
-    double volume_ = 0;  // of the slices
-    double laid_ = 0;    // of the part's beads
+    double volume_ = 0;    // of the slices
+    double laid_ = 0;      // of the part's beads, as they are planned
+    double extruded_ = 0;  // and as they come out
     std::int64_t web_strokes_ = 0;
     std::int64_t turn_takers_ = 0;
     bool has_infill_ = false;

@@ -60,7 +60,7 @@ std::string WoodpileFit::advice() const {
     const double pitch = options.infill.pitch(width_);
     const Box box = bounds(sample_);
     if (options.infill.angles_in_force() == Angles{0, 90} &&
-        area(sample_) > 0.99 * box.size().x * box.size().y) {
+        area(sample_) > 0.99 * options.part.size().x * options.part.size().y) {
         const auto fitting = [&](double side) {
             return std::round((side - width_) / pitch) * pitch + width_;
         };
@@ -103,7 +103,8 @@ std::optional<Warning> WoodpileFit::warning(Use use) const {
                     "takes up {:.0f}% of the part. The figures count the rest as pores: within "
                     "its own outline, its porosity is {:.2f}.{}",
                     size.x, size.y, 100 * own_area_ / part_area_,
-                    std::max(0.0, 1 - bead_area_ / own_area_), advice()),
+                    std::max(0.0, 1 - job_.config.extruder.swell() * bead_area_ / own_area_),
+                    advice()),
         own_area_ < (use == Use::figures ? good_fit : poor_fit) * part_area_ ? Severity::warning
                                                                              : Severity::note);
 }

@@ -27,27 +27,27 @@ std::vector<Span> common_spans(const std::vector<Span>& a, const std::vector<Spa
     return both;
 }
 
-int count_pinholes(const std::vector<Span>& open, const Slice& slice, double width) {
-    const auto count = static_cast<int>(open.size());
-    DisjointSets holes(open.size());
+int count_pinholes(const std::vector<Span>& bare, const Slice& slice, double width) {
+    const auto count = static_cast<int>(bare.size());
+    DisjointSets holes(bare.size());
     for (int i = 0, under = 0; i < count; ++i) {
-        while (std::pair(open[under].row, open[under].to) <=
-               std::pair(open[i].row - 1, open[i].from))
+        while (std::pair(bare[under].row, bare[under].to) <=
+               std::pair(bare[i].row - 1, bare[i].from))
             ++under;
-        for (int k = under; open[k].row == open[i].row - 1 && open[k].from < open[i].to; ++k)
+        for (int k = under; bare[k].row == bare[i].row - 1 && bare[k].from < bare[i].to; ++k)
             holes.unite(i, k);
-        if (i > 0 && open[i - 1].row == open[i].row && open[i - 1].to == open[i].from)
+        if (i > 0 && bare[i - 1].row == bare[i].row && bare[i - 1].to == bare[i].from)
             holes.unite(i, i - 1);
     }
     const double pitch = width / samples_per_width;
-    std::vector<double> areas(open.size());
+    std::vector<double> areas(bare.size());
     for (int i = 0; i < count; ++i)
-        areas[holes.find(i)] += (open[i].to - open[i].from) * pitch * pitch;
+        areas[holes.find(i)] += (bare[i].to - bare[i].from) * pitch * pitch;
     const SegmentGrid rings(edges(slice), pinhole_margin * width);
     int found = 0;
     for (int i = 0; i < count; ++i) {
         if (areas[i] >= least_pinhole * width * width &&
-            !rings.nearest(Bitmap::place_of(open[i].row, open[i].from, pitch),
+            !rings.nearest(Bitmap::place_of(bare[i].row, bare[i].from, pitch),
                            pinhole_margin * width))
             ++found;
     }
@@ -114,10 +114,10 @@ void StackedFaults::add(double z, const Slice& slice, Polyline marks, std::vecto
     marks_ = std::move(marks);
     gaps_.push_back(std::move(gaps));
     if (gaps_.size() < pinhole_layers) return;
-    std::vector<Span> open = std::move(gaps_.front());
+    std::vector<Span> bare = std::move(gaps_.front());
     gaps_.pop_front();
-    for (const std::vector<Span>& above : gaps_) open = common_spans(open, above);
-    sum.pinholes = count_pinholes(open, slice, width_);
+    for (const std::vector<Span>& above : gaps_) bare = common_spans(bare, above);
+    sum.pinholes = count_pinholes(bare, slice, width_);
 }
 
 }  // namespace porepath

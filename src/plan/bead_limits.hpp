@@ -5,6 +5,14 @@
 
 namespace porepath {
 
+/// How near the way out and the way back may come, in line widths, if the beads cannot narrow.
+inline constexpr double closest_passes = 0.3;
+
+/// How far a bead's centre line may be from the layer below, in line widths. Its edge is still
+/// carried at `carried_reach`. The planner keeps to `planned_reach`, which leaves it a footing.
+inline constexpr double carried_reach = 0.5;
+inline constexpr double planned_reach = 0.35;
+
 /// The width that beads aim at, and their limits.
 struct Widths {
     double usual = 0.4;
@@ -18,7 +26,9 @@ struct Widths {
 
     /// Half the thinnest wall that is passed there and back. Beads that cannot narrow enough
     /// overlap there, rather than break the stroke.
-    double least_radius() const { return std::max(std::min(least, 0.65 * usual), 0.6 * least); }
+    double least_radius() const {
+        return std::max(std::min(least, (1 + closest_passes) / 2 * usual), 0.6 * least);
+    }
 };
 
 /// The limits that are not given follow from the usual width.
@@ -34,7 +44,8 @@ struct BeadLimits {
 
     /// A thinner wall gets no bead, so it neither holds anything nor needs to be held.
     double thinnest_printable() const {
-        return std::min(0.75 * widths.usual, 2 * widths.least_radius());
+        // At constant width, such a wall gets a single bead.
+        return widths.least == widths.most ? 0.75 * widths.usual : 2 * widths.least_radius();
     }
 
     /// A shorter run of loose bead droops, but the layers above make up for it.

@@ -39,7 +39,7 @@ struct PlanOptions {
     std::optional<double> least_width = std::nullopt;
     std::optional<double> most_width = std::nullopt;
 
-    double longest_bridge = 10;
+    double longest_bridge = BeadLimits{}.longest_bridge;
 
     bool double_webs = false;  // a network of single walls becomes one stroke
     bool single_webs = false;  // walls of one line get one bead, also where they join thicker ones

@@ -18,7 +18,7 @@ using ClearedAtExit = std::unique_ptr<std::atomic<bool>, Clear>;
 
 void Cancellation::heed() {
     if (should_stop_ && !is_stopped_ && !is_busy_.exchange(true)) {
-        const ClearedAtExit turn(&is_busy_);
+        const ClearedAtExit busy(&is_busy_);
         if (should_stop_()) is_stopped_ = true;
     }
     if (is_stopped_) throw Interrupted();
@@ -26,7 +26,7 @@ void Cancellation::heed() {
 
 void Cancellation::without_asking(const std::function<void()>& callback) {
     while (is_busy_.exchange(true)) std::this_thread::yield();
-    const ClearedAtExit turn(&is_busy_);
+    const ClearedAtExit busy(&is_busy_);
     // The callback may use the library, and that is no work of this run.
     const CancelScope outside(nullptr);
     callback();

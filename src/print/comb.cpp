@@ -39,7 +39,7 @@ std::optional<Polyline> way_across_chords(const Triangulation& triangles, const 
     };
     std::vector<double> walked(triangles.mesh.half_edges(), infinity);
     std::vector<int> came_from(walked.size(), Delaunay::none);
-    std::priority_queue<std::pair<double, int>> open;  // by the least whole length, negated
+    std::priority_queue<std::pair<double, int>> pending;  // by the least whole length, negated
 
     const auto cross_triangle = [&](int triangle, int last, Point from, double so_far) {
         for (int side = 3 * triangle; side < 3 * triangle + 3; ++side) {
@@ -51,7 +51,7 @@ std::optional<Polyline> way_across_chords(const Triangulation& triangles, const 
                 if (there >= walked[half] || whole > longest) continue;
                 walked[half] = there;
                 came_from[half] = last;
-                open.emplace(-whole, half);
+                pending.emplace(-whole, half);
             }
         }
     };
@@ -60,9 +60,9 @@ std::optional<Polyline> way_across_chords(const Triangulation& triangles, const 
     const int goal = triangle_at(triangles, way.to);
     if (start == Delaunay::none) return std::nullopt;
     cross_triangle(start, Delaunay::none, way.from, 0);
-    while (!open.empty()) {
-        const int half = open.top().second;
-        open.pop();
+    while (!pending.empty()) {
+        const int half = pending.top().second;
+        pending.pop();
         for (const int triangle : {half / 3, triangles.mesh.twin(half) / 3}) {
             if (triangle != goal) {
                 cross_triangle(triangle, half, stop_on(half), walked[half]);

@@ -58,6 +58,8 @@ struct Extruder {
     double prime_volume = 0;  // mm³ that it pushes out when it takes over from another
 
     bool has_e_axis() const { return valve.on.empty(); }
+    /// How many times its planned volume each bead gets.
+    double swell() const { return has_e_axis() ? multiplier : 1; }
     double filament_area() const { return pi * filament_diameter * filament_diameter / 4; }
 
     /// A bead that would need more than `top_speed` from a dispenser comes out thicker.

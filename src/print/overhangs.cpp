@@ -119,7 +119,7 @@ AirPieces find_over_air(const Tracks& tracks, const LayerMaterial& below) {
         tracks, below.pitch, [&](const Segment& line) { return rows.cover(line.bounds()); },
         [&](Point p, double width) {
             return rows.cover({p, p}) ||
-                   below.boundary.is_within(std::max(width, below.pitch) / 2 + 1e-6, p);
+                   below.boundary.is_within(carried_reach * std::max(width, below.pitch) + 1e-6, p);
         });
 }
 

@@ -97,6 +97,8 @@ CONDITION(seamed, config.spiral_vase ? config.vase_walls > 1 || config.infill.bo
                                      : !config.infill.is_woodpile() || config.infill.top_layers + config.infill.bottom_layers > 0,
           "on a vase or a woodpile without solid layers, which has no seam");
 CONDITION(has_inside, !given.part.surface, "on a `surface`");
+CONDITION(minds_widths, is_one_of(given.pattern, {"", "adaptive"}) || config.support_material || given.part.self_supporting ||
+                        has_lattice(given.model) || may_have_more(now), "with another `pattern` than adaptive");
 CONDITION(widths_vary, !config.constant_width, "with `constant_width`");
 CONDITION(sparse, is_sparse(now), "unless the part has sparse `infill`");
 CONDITION(hollow, is_sparse(now) || config.spiral_vase, "unless the part has sparse `infill`, or is a vase");

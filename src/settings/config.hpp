@@ -38,7 +38,7 @@ struct Config {
     std::optional<double> min_line_width;
     std::optional<double> max_line_width;
     bool constant_width = false;
-    double max_bridge_length = 10;
+    double max_bridge_length = BeadLimits{}.longest_bridge;
     bool support_material = false;
     FinishOptions finish;
     Compensation compensation;

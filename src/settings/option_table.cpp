@@ -298,13 +298,13 @@ constexpr Option layer_settings[] = {
      "The thickness of the first layer; auto is layer_height."},
     {"line_width", FIELD(config.line_width), {0.05, 400, "mm"}, {},
      "The spacing of the beads; auto is nozzle_diameter."},
-    {"min_line_width", FIELD(config.min_line_width), {0.01, 400, "mm"}, {&widths_vary},
+    {"min_line_width", FIELD(config.min_line_width), {0.01, 400, "mm"}, {&minds_widths, &widths_vary},
      "The adaptive pattern's narrowest bead, from an eighth of nozzle_diameter to line_width; "
      "auto is 0.375 times line_width."},
     {"max_line_width", FIELD(config.max_line_width), {0.05, 800, "mm"}, {&plans, &adaptive, &widths_vary},
      "Its widest bead, from line_width to eight times nozzle_diameter; auto is 1.75 times "
      "line_width."},
-    {"constant_width", FIELD(config.constant_width), {}, {},
+    {"constant_width", FIELD(config.constant_width), {}, {&minds_widths},
      "Keeps every bead at line_width, whatever those limits are: for pastes and fibres."},
     {"max_bridge_length", FIELD(config.max_bridge_length), {0, 10000, "mm"}, {&judges},
      "A longer bridge gets a warning, as does material half this far from the layer below. 0 allows any."},

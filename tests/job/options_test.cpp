@@ -93,6 +93,9 @@ TEST(OptionTable, WarnsOfAnOptionOnlyWhereItsCompanyMakesItIdle) {
     };
     for (auto [command, given, cure] : std::vector<Case>{
              {"explain", {{"head_shape", "1x0,3x2"}}, {{"curved", "true"}}},
+             {"slice",
+              {{"pattern", "zigzag"}, {"min_line_width", "0.3"}},
+              {{"support_material", "true"}}},
              {"info", {{"extrusion_multiplier", "1.1"}}, {{"infill", "20"}}},
              {"slice", {{"gcode_flavor", "cnc"}, {"temperature", "200"}}, {{"temperature", "0"}}},
              {"slice", {{"substrate", "sphere:50"}, {"skirts", "2"}}, {{"skirts", "0"}}},

@@ -4,6 +4,7 @@
 #include "geometry/areas.hpp"
 #include "geometry/clip.hpp"
 #include "geometry/random.hpp"
+#include "measure/coverage.hpp"
 #include "measure/stroke_figures.hpp"
 #include "plan/deposited_area.hpp"
 #include "plan/single/single_beads.hpp"
@@ -102,6 +103,46 @@ TEST(Ribs, LeaveAFloorSolidAndAreBridgedAtTheRim) {
     EXPECT_LT(figures.at("seams_per_ring"), 1.5);
     EXPECT_THAT(print_of(Part("box:9x9x3", settings), settings).warnings,
                 Contains(HasSubstr("no wall with room")));
+}
+
+TEST(Ribs, OfAnUprightPotDoNotLeanAtItsFloorOrItsHandle) {
+    const Settings settings = options_with({{"printer", "paste"},
+                                            {"infill_pattern", "ribs"},
+                                            {"infill_spacing", "12"},
+                                            {"perimeters", "1"}})
+                                  .settings();
+    const auto tube = [](Point middle, double radius, double wall, int sides, double height) {
+        return extruded(difference({{{circle(middle, radius, sides)}}},
+                                   {{{circle(middle, radius - wall, sides)}}}),
+                        height);
+    };
+    const Mesh floored =
+        together({extruded({{{circle({}, 55, 200)}}}, 5), tube({}, 55, 10, 200, 12)});
+    const Mesh handled = together({tube({50, 0}, 20, 8, 64, 9), tube({}, 40, 8, 64, 16)});
+    for (const Mesh& pot : {floored, handled}) {
+        EXPECT_THAT(print_of(Part::from_mesh(pot, settings), settings).warnings,
+                    testing::Not(Contains(HasSubstr("leans"))));
+    }
+}
+
+TEST(Ribs, OfAForkOrAPartitionGetALidWhoseBeadsLieSideBySide) {
+    const Slice frame =
+        difference({rectangle(Box{{0, 0}, {22, 14}})}, {rectangle(Box{{2.3, 2.3}, {19.7, 11.7}})});
+    const Slice parted = merged(frame, {rectangle(Box{{10, 0}, {12.3, 14}})});
+    const Slice fork =
+        thicken({{{0, 0}, {9, 2}}, {{0, 0}, {-5, 8}}, {{0, 0}, {-3, -9}}}, 1.2, 0.01);
+    const Settings settings = without_skins({{"infill_pattern", "ribs"},
+                                             {"infill_spacing", "3"},
+                                             {"perimeters", "1"},
+                                             {"top_solid_layers", "1"}});
+    for (const Slice& shape : {parted, fork}) {
+        const Print print = print_of(Part::from_mesh(extruded(shape, 0.8), settings), settings);
+        const Strokes& lid = print.strokes.back();
+        EXPECT_EQ(lid.size(), 1U);
+        EXPECT_LT(deposited_area(lid), 1.15 * area(shape));
+        const Slice placed = shifted(shape, Point{100, 100} - bounds(shape).centre());
+        EXPECT_LT(coverage(lid, placed, 0.4).gaps.area(), 0.04 * area(shape));
+    }
 }
 
 TEST(Ribs, HaveFacesThatLeanOverTheHollowBetweenThem) {

@@ -12,7 +12,7 @@ struct LatticeRecipe {
     Grading grading = Grading::none;
     std::optional<double> porosity_end = {};  // where the grading ends
     double skin = 0;
-    double min_wall = 0.28;  // a thinner one gets a warning
+    double min_wall = 0;  // a thinner one gets a warning
     std::uint64_t seed = 1;
     ShadeMap map = {};  // for that grading
 

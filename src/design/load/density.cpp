@@ -15,7 +15,7 @@ std::vector<double> solid_work(const Problem& host, const std::vector<double>& m
     std::vector<double> work(host.mesh.size());
     for_each_index(host.mesh.size(), 1024, [&](int element) {
         const ElementVector<double> own = host.mesh.at_corners(element, moved.data());
-        for (int i = 0; i < element_freedoms; ++i)
+        for (int i = 0; i < element_dofs; ++i)
             work[element] += own[i] * std::inner_product(own.begin(), own.end(),
                                                          host.stiffness.kinds[0][i].begin(), 0.0);
     });

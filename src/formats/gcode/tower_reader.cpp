@@ -46,7 +46,7 @@ std::optional<LayerMoves> TowerReader::next() {
     while (!left_.empty()) {
         if (const auto [key, left] = *left_.begin(); left == 0) {
             left_.erase(key);
-            LayerMoves layer = std::move(open_.extract(key).mapped());
+            LayerMoves layer = std::move(pending_.extract(key).mapped());
             if (std::ranges::none_of(layer.moves.steps, is_of_part)) continue;
             layer.opens_print = !std::exchange(has_begun_, true);
             return layer;
@@ -55,7 +55,7 @@ std::optional<LayerMoves> TowerReader::next() {
         if (!read) break;
         for (const Moves& run : level_runs(read->moves)) {
             const Key key = visits_.at(read_++);
-            LayerMoves& layer = open_[key];
+            LayerMoves& layer = pending_[key];
             layer.z = run.steps.back().to.z;
             layer.thickness = stack_.thickness(key.second);
             layer.commands += read->commands * run.steps.size() / read->moves.steps.size();

@@ -25,7 +25,7 @@ private:
     LayerStack stack_;
     std::vector<Key> visits_;
     std::map<Key, int> left_;  // the visits that each layer still waits for
-    std::map<Key, LayerMoves> open_;
+    std::map<Key, LayerMoves> pending_;
     std::size_t read_ = 0;
     bool has_begun_ = false;
 };

@@ -36,10 +36,7 @@ Part Part::printed(const Settings& settings, const SliceOptions& options) const 
     input.beads = run_within(options, [&] {
         const Job job = make_job(made, anywhere, quiet);
         const double line = job.config.bead_width();
-        const auto swell = [&](int tool) {
-            const Extruder& extruder = job.config_of(tool).extruder;
-            return extruder.has_e_axis() ? extruder.multiplier : 1;
-        };
+        const auto swell = [&](int tool) { return job.config_of(tool).extruder.swell(); };
         std::vector<Slice> layers;
         WoodpileFit woodpile(job);
         woodpile.watch(ordered_layers(job, 0, job.layers))

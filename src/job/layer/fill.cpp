@@ -150,12 +150,11 @@ private:
         if (tools.size() < 2) return;
         const Strokes laid(plan.strokes.begin() + static_cast<std::ptrdiff_t>(first),
                            plan.strokes.end());
-        for (std::size_t turn = 1; turn < tools.size(); ++turn) {
+        for (std::size_t k = 1; k < tools.size(); ++k) {
             lines.first += lines.pitch / static_cast<double>(tools.size());
-            Strokes strands = strands_between(plan.strands, laid, lines, tools[turn].second);
-            std::ranges::move(
-                to_tracks(strands, Role::inner, stack().level(layer), tools[turn].first),
-                std::back_inserter(tracks));
+            Strokes strands = strands_between(plan.strands, laid, lines, tools[k].second);
+            std::ranges::move(to_tracks(strands, Role::inner, stack().level(layer), tools[k].first),
+                              std::back_inserter(tracks));
             std::ranges::move(strands, std::back_inserter(plan.strokes));
         }
     }

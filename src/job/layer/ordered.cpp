@@ -93,7 +93,7 @@ private:
         std::vector<Bead>& supports = support_beads_.at(layer.cut.index % 2) = {};
         if (layer.tracks.empty()) return;
 
-        if (!layer.cut.infill.own.empty()) sparse_beads_.emplace();
+        if (!layer.cut.infill.own.empty() || !layer.plan.lids.empty()) sparse_beads_.emplace();
         for (const Track& track : layer.tracks) {
             if (sparse_beads_) std::ranges::copy(track.beads, std::back_inserter(*sparse_beads_));
             if (!track.is_of_part()) std::ranges::copy(track.beads, std::back_inserter(supports));

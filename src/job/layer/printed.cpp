@@ -19,17 +19,20 @@ OrderedLayer compared_with_ground(OrderedLayer layer, const Job& job) {
     const Fill& fill = *job.fill;
     const AirPieces air = ground.holds(layer.tracks, ground.limits.longest_harmless_run());
     layer.faults = ground.faults(*layer.material, air);
-    if (!cut.infill.below.empty() && !job.config.spiral_vase) {
+    if (ground.beads && !job.config.spiral_vase) {
         for (Unsupported& fault : layer.faults)
             fault.is_inside = ground.material->boundary.encloses(fault.place);
     }
     fill.mark_air(layer.tracks, layer.plan, ground, air);
     if (job.max_lean >= 90) return layer;
-    // A lid is a bridge, and no wall.
-    const Slice hollow = merged(cut.infill.own, layer.plan.lids);
-    const auto lean = steepest_lean(fill.walls_of(layer.material->slice, hollow),
-                                    fill.walls_of(*cut.below, cut.infill.below),
-                                    job.config.layer_height, job.config.bead_width(), job.max_lean);
+    // A lid is a bridge, and no wall. Nor are the beads that end it where the infill goes on.
+    const double width = job.config.bead_width();
+    const Slice round_lids = offset(layer.plan.lids, 3 * width, 0.1 * width);
+    const Slice hollow =
+        merged(merged(cut.infill.own, layer.plan.lids), intersection(round_lids, cut.infill.below));
+    const auto lean = steepest_lean(
+        fill.walls_of(layer.material->slice, hollow), fill.walls_of(*cut.below, cut.infill.below),
+        ground.material->boundary, job.config.layer_height, width, job.max_lean);
     if (lean) layer.faults.push_back(*lean);
     return layer;
 }

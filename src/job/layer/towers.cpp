@@ -20,7 +20,7 @@ struct Storey {
     double begun = 0;   // seconds into the print
 };
 
-struct OpenLayer {
+struct PendingLayer {
     PrintedLayer layer;
     std::vector<Storey> storeys;
     double length = 0;  // of the storeys that take turns, and are not reached by a tower
@@ -82,8 +82,8 @@ public:
         while (order_.lowest_layer() <= due)
             within_layer(job_.source, due, [&] { print(next_place()); });
         // The layer under it is kept, for the way up from it.
-        open_.erase(due - 1);
-        PrintedLayer done = std::move(open_.at(due).layer);
+        pending_.erase(due - 1);
+        PrintedLayer done = std::move(pending_.at(due).layer);
         done.visits = std::exchange(visits_, {});
         return done;
     }
@@ -94,23 +94,23 @@ private:
     void add(OrderedLayer layer) {
         const int index = layer.cut.index;
         std::vector<Storey> storeys = storeys_of(layer, width_);
-        OpenLayer& open = open_[index] = {{std::move(layer.cut),
-                                           {config_.stack().top(index),
-                                            config_.stack().thickness(index),
-                                            {nozzle_, {}},
-                                            0,
-                                            layer.opens_part},
-                                           std::move(layer.plan),
-                                           layer.plan_seconds,
-                                           {},
-                                           std::move(layer.faults)},
-                                          std::move(storeys)};
+        PendingLayer& pending = pending_[index] = {{std::move(layer.cut),
+                                                    {config_.stack().top(index),
+                                                     config_.stack().thickness(index),
+                                                     {nozzle_, {}},
+                                                     0,
+                                                     layer.opens_part},
+                                                    std::move(layer.plan),
+                                                    layer.plan_seconds,
+                                                    {},
+                                                    std::move(layer.faults)},
+                                                   std::move(storeys)};
         Slice areas;
-        for (const Storey& storey : open.storeys) {
+        for (const Storey& storey : pending.storeys) {
             areas.push_back(storey.area);
-            open.length += storey.length;
+            pending.length += storey.length;
         }
-        open.left = open.length;
+        pending.left = pending.length;
         order_.add_layer(areas);
         if (layer.tracks.empty()) return;
         const Slice none;
@@ -123,7 +123,7 @@ private:
                      false);
     }
 
-    Storey& at(Place place) { return open_.at(place.layer).storeys[place.island]; }
+    Storey& at(Place place) { return pending_.at(place.layer).storeys[place.island]; }
 
     /// Whether so much bead can be slowed enough to be ready for the next layer when it is done.
     bool can_cool(double length) const {
@@ -132,8 +132,8 @@ private:
 
     /// A tower must not run ahead of islands that need its time to cool.
     bool may_climb(Place from) {
-        if (!open_.contains(from.layer) || !can_cool(at(from).length)) return false;
-        const double left = open_.at(from.layer).left;
+        if (!pending_.contains(from.layer) || !can_cool(at(from).length)) return false;
+        const double left = pending_.at(from.layer).left;
         return left < width_ / 100 || can_cool(left);
     }
 
@@ -153,7 +153,8 @@ private:
                                            gcode.bed.temperature != gcode.bed.at_start());
         if (latest_ && !waits && may_climb(*latest_)) {
             if (const auto above = order_.ready_above(*latest_, in_plane(nozzle_))) {
-                if (can_cool(at(*above).length)) open_.at(above->layer).length -= at(*above).length;
+                if (can_cool(at(*above).length))
+                    pending_.at(above->layer).length -= at(*above).length;
                 return *above;
             }
         }
@@ -180,13 +181,13 @@ private:
 
     void print(Place place) {
         heed_cancel();
-        OpenLayer& open = open_.at(place.layer);
+        PendingLayer& pending = pending_.at(place.layer);
         Storey& storey = at(place);
         const bool goes_on = latest_ && latest_->layer + 1 == place.layer &&
                              std::ranges::count(order_.under(place), latest_->island) > 0;
         if (least_seconds_ > 0)
-            open.layer.least_rest =
-                std::min(open.layer.least_rest.value_or(infinity), rest_under(place));
+            pending.layer.least_rest =
+                std::min(pending.layer.least_rest.value_or(infinity), rest_under(place));
         const Slice own{storey.area};
         const Slice below = goes_on ? Slice{at(*latest_).area} : Slice{};
         const Boundary rim(own);
@@ -201,15 +202,15 @@ private:
         // One that cannot cool alone takes turns with the others, and has its share of their time.
         MotionOptions motion = config_.motion;
         if (!can_cool(storey.length)) {
-            motion.speeds.min_layer_seconds *= storey.length / open.length;
-            ++open.layer.turn_takers;
+            motion.speeds.min_layer_seconds *= storey.length / pending.length;
+            ++pending.layer.turn_takers;
         }
         storey.begun = seconds_;
         add_visit_to(place.layer,
-                     layer_moves(in_order(storey, open.layer.plan, rim), area, nozzle_, place.layer,
-                                 config_.extruder, motion),
+                     layer_moves(in_order(storey, pending.layer.plan, rim), area, nozzle_,
+                                 place.layer, config_.extruder, motion),
                      goes_on);
-        open.left -= storey.length;
+        pending.left -= storey.length;
         order_.mark_printed(place);
         latest_ = place;
     }
@@ -218,7 +219,7 @@ private:
         Visit& visit = visits_.emplace_back(visit_of(layer, std::move(moves), config_));
         visit.opens_copy = highest_ == 0;
         visit.is_out_of_order = !goes_on && !visit.opens_copy;
-        LayerMoves& gathered = open_.at(layer).layer.printed;
+        LayerMoves& gathered = pending_.at(layer).layer.printed;
         add_visit(gathered.moves, visit.moves);
         gathered.commands += commands_of(visit);
         const MoveTotals sum = totals(visit.moves);
@@ -233,7 +234,7 @@ private:
     double least_seconds_ = config_.extruder.least_layer_seconds(config_.motion.speeds);
     double enough_rest_ = config_.extruder.enough_rest(config_.motion.speeds);
     TowerOrder order_;
-    std::map<int, OpenLayer> open_;
+    std::map<int, PendingLayer> pending_;
     std::vector<Visit> visits_;
     int turns_ = 0;
     std::optional<Place> latest_;

@@ -256,8 +256,7 @@ Body printed_body(const Part& part, const Settings& settings, const SimulateOpti
                 body.volumes.resize(std::max<std::size_t>(body.volumes.size(), track.tool() + 1));
                 for (const Bead& bead : track.beads)
                     body.volumes[bead.tool] += distance(bead.from, bead.to) * bead.cross_section() *
-                                               (extruder.has_e_axis() ? extruder.multiplier : 1) *
-                                               swell_of(bead, job.warp.get());
+                                               extruder.swell() * swell_of(bead, job.warp.get());
             }
         });
     if (body.volumes.empty()) refuse_as_too_thin(job);

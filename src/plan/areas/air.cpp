@@ -9,7 +9,7 @@ constexpr double outer_bead_depth = 0.45;  // of its centre line, in widths
 constexpr double air_tolerance = 0.03;
 
 /// How far a wall may stand out from the layer below, and still have its bead carried.
-constexpr double slight_overhang = carried_reach + outer_bead_depth;
+constexpr double slight_overhang = planned_reach + outer_bead_depth;
 
 /// Whether all of a piece of the island that is not over ground lies close between the two.
 bool is_sliver(const Island& piece, const SegmentGrid& walls, const SegmentGrid& ground,
@@ -99,7 +99,7 @@ Slice find_air(const RingIndex& walls, const RingIndex& ground, double width) {
         for (Polyline& line : lines) line = simplified(line, air_tolerance * width);
         return thicken(lines, reach * width, air_tolerance * width);
     };
-    const Slice air = difference(pieces, near_edges(false, carried_reach));
+    const Slice air = difference(pieces, near_edges(false, planned_reach));
     Slice crossed = difference(air, near_edges(true, outer_bead_depth));
     std::erase_if(crossed,
                   [&](const Island& part) { return norm(bounds(part.outline()).size()) < width; });

@@ -3,11 +3,9 @@
 #include <functional>
 
 #include "geometry/lookup/ring_index.hpp"
+#include "plan/bead_limits.hpp"
 
 namespace porepath {
-
-/// How far a bead's centre line may be from the layer below and still rest on it, in line widths.
-inline constexpr double carried_reach = 0.35;
 
 inline bool is_on_wall(const Segment& side, const SegmentGrid& walls) {
     return walls.nearest(side.at(0.5), 1e-3).has_value();
@@ -17,9 +15,9 @@ inline bool is_on_wall(const Segment& side, const SegmentGrid& walls) {
 std::vector<Polyline> stretches_of(const Slice& area,
                                    const std::function<bool(const Segment&)>& is_wanted);
 
-/// The parts of an island, given by its `walls`, that are beyond that reach from `ground`. Slivers
-/// along a wall, in which no centre line runs, are left out, and so are specks that a bead spans
-/// however it runs. An island with no ground at all has nothing to plan for, and gives none.
+/// The parts of an island, given by its `walls`, that are beyond `planned_reach` from `ground`.
+/// Slivers along a wall, in which no centre line runs, are left out, and so are specks that a bead
+/// spans however it runs. An island with no ground at all has nothing to plan for, and gives none.
 Slice find_air(const RingIndex& walls, const RingIndex& ground, double width);
 
 }  // namespace porepath

@@ -48,7 +48,7 @@ Box box_to_cover(const PatchSite& site, Point direction) {
         }
     }
     // Where a side is held, the lines go on to the edge of the layer below.
-    const double more = carried_reach * site.widths.usual;
+    const double more = planned_reach * site.widths.usual;
     if (free.low.y > whole.low.y + more) whole.low.y -= more;
     if (free.high.y < whole.high.y - more) whole.high.y += more;
     return whole;

@@ -5,10 +5,13 @@
 #include "geometry/clip.hpp"
 #include "geometry/lookup/segment_grid.hpp"
 #include "geometry/measured_ring.hpp"
+#include "plan/bead_limits.hpp"
 #include "plan/spiral/loops.hpp"
 
 namespace porepath {
 namespace {
+
+constexpr double least_left_out = 0.25;  // in squares of a width. Less is the tip of a corner.
 
 bool is_nearly_convex(const Ring& ring) {
     double turning = 0;
@@ -74,11 +77,11 @@ std::vector<Omission> Core::omissions() const {
 Core core_of(const Island& island, double width) {
     Island rest = island;
     std::vector<Ring> lone = take_lone_holes(rest, 1.5 * width);
-    Core core{inset({rest}, width / 2, 0.3 * width, offset_tolerance * width), {}};
+    Core core{inset({rest}, width / 2, closest_passes * width, offset_tolerance * width), {}};
     if (core.islands.empty()) return {{}, {island}};
     for (const Island& piece :
          difference({rest}, offset(core.islands, 0.6 * width, 0.05 * width))) {
-        if (area(piece) >= width * width) core.left_out.push_back(piece);
+        if (area(piece) >= least_left_out * width * width) core.left_out.push_back(piece);
     }
     for (Ring& hole : lone) add_hole(core.islands, std::move(hole), width);
     return core;

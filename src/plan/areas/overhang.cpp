@@ -117,12 +117,12 @@ Patch row_patch(const PatchSite& site) {
     const double width = site.widths.clamped(1.25 * site.widths.usual);
     Slice left = free_walls(site, width).core;
     // The first row lies on held ground, and the last ends at the farthest wall.
-    Slice reached = difference(site.area, offset(site.air, 0.75 * carried_reach * site.widths.usual,
+    Slice reached = difference(site.area, offset(site.air, 0.75 * planned_reach * site.widths.usual,
                                                  patch_tolerance * width));
     if (reached.empty()) return {};
     // Its two beads must not lie farther apart than the others.
     left =
-        intersection(left, offset(site.air, 0.75 * carried_reach * site.widths.usual + 0.65 * width,
+        intersection(left, offset(site.air, 0.75 * planned_reach * site.widths.usual + 0.65 * width,
                                   patch_tolerance * width));
     const auto reach_of = distance_from(reached, norm(bounds(site.area).size()));
     double farthest = width;

@@ -52,7 +52,7 @@ public:
 private:
     Slice with_room(const Slice& air, double room = turning_room) const {
         return offset(simplified_slice(air, patch_tolerance * width_),
-                      (carried_reach + room) * width_, 3 * patch_tolerance * width_);
+                      (planned_reach + room) * width_, 3 * patch_tolerance * width_);
     }
 
     /// The strips along those walls that stand so close behind `area` that no bead could pass.
@@ -178,7 +178,7 @@ private:
     /// Takes out the struts over which the loops are not all bridges.
     Slice take_unspanned(Slice& struts, const Strokes& loops) const {
         if (struts.empty()) return {};
-        // `carried_reach` leaves a margin, which is not worth a patch here.
+        // `planned_reach` leaves a margin, which is not worth a patch here.
         const AreaMask falls(offset(struts, -0.07 * width_, patch_tolerance * width_),
                              mask_pitch * width_);
         Strokes crossing;

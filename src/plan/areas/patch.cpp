@@ -95,7 +95,7 @@ bool runs_beside_air(const Stroke& loop, const PatchSite& site) {
 }
 
 /// The length of the beads that would fill the air that is left open.
-double open_length(const std::vector<BeadPiece>& pieces, const PatchSite& site) {
+double bare_length(const std::vector<BeadPiece>& pieces, const PatchSite& site) {
     const double width = site.widths.usual;
     Polyline middles;
     for (const BeadPiece& piece : pieces) middles.push_back(piece.line.at(0.5));
@@ -180,7 +180,7 @@ double loose_length(const Patch& patch, const PatchSite& site, double longest_br
     pieces.insert(pieces.end(), own.begin(), own.end());
     find_holds(pieces, width, longest_bridge);
 
-    double length = 4 * open_length(own, site);
+    double length = 4 * bare_length(own, site);
     for (const BeadPiece& piece : pieces) {
         if (piece.hold == Hold::loose || (piece.hold == Hold::beside && !patch.is_ordered))
             length += piece.line.length();

@@ -15,7 +15,8 @@ constexpr int fit_rounds = 6;
 constexpr float longest_move = 0.13F;  // in one round
 constexpr float narrowest_fit = 0.53F;
 constexpr float widest_fit = 1.7F;
-constexpr float first_softness = 0.049F;  // a gap pulls in proportion up to this, and evenly beyond
+constexpr float first_linear_range =
+    0.049F;  // a gap pulls in proportion up to this, and evenly beyond
 
 // The shares of a full step that one round takes, and what holds a vertex that nothing else holds.
 constexpr float move_gain = 0.75F;
@@ -33,8 +34,8 @@ struct Spring {
 };
 
 /// One that weakens with the gap makes least squares minimise the sum of the areas.
-Spring spring_over(float gap, float weight, float softness) {
-    const float hold = (gap > 0.9F ? 0 : weight) / greater(std::abs(gap), softness);
+Spring spring_over(float gap, float weight, float linear_range) {
+    const float hold = (gap > 0.9F ? 0 : weight) / greater(std::abs(gap), linear_range);
     return {gap * hold, hold};
 }
 
@@ -78,8 +79,8 @@ void feel_side(BeadsWithNeighbours& beads, std::vector<float>& gaps, int first, 
     }
 }
 
-POREPATH_VECTORISED void feel_sides(BeadsWithNeighbours& beads, BeadPulls& pulls, float softness,
-                                    int first, int end) {
+POREPATH_VECTORISED void feel_sides(BeadsWithNeighbours& beads, BeadPulls& pulls,
+                                    float linear_range, int first, int end) {
     feel_side<0>(beads, pulls.gaps[0], first, end);
     feel_side<1>(beads, pulls.gaps[1], first, end);
     feel_side<2>(beads, pulls.gaps[2], first, end);
@@ -90,11 +91,11 @@ POREPATH_VECTORISED void feel_sides(BeadsWithNeighbours& beads, BeadPulls& pulls
         const float length = beads.length[i];
         const bool is_long = length > BeadsWithNeighbours::long_bead;
         const float weight = is_long ? 1.5F : length / 2;
-        const auto at = [&](int k) { return spring_over(pulls.gaps[k][i], weight, softness); };
+        const auto at = [&](int k) { return spring_over(pulls.gaps[k][i], weight, linear_range); };
         const Spring early{at(0).push - at(2).push, at(0).hold + at(2).hold};
         const Spring late{at(1).push - at(3).push, at(1).hold + at(3).hold};
         const float share = beads.probe_share(i);
-        const float weight_of_long = is_long ? length / first_softness : 0;
+        const float weight_of_long = is_long ? length / first_linear_range : 0;
         const auto between = [&](Spring near, Spring far) {
             return Spring{near.push + share * (far.push - near.push),
                           near.hold + share * (far.hold - near.hold) + weight_of_long};
@@ -116,13 +117,13 @@ POREPATH_VECTORISED void feel_sides(BeadsWithNeighbours& beads, BeadPulls& pulls
     }
 }
 
-void feel_corners(BeadsWithNeighbours& beads, BeadPulls& pulls, float softness) {
+void feel_corners(BeadsWithNeighbours& beads, BeadPulls& pulls, float linear_range) {
     for (auto& [i, outside] : beads.corners) {
         const Probe probe = beads.corner_probe(i);
         if (const int next = beads.slid(probe, outside); std::abs(next - i + 0.5) > 1)
             outside = next;
         const float arc = beads.half[i] / per_length(beads.bend(i));
-        Spring spring = spring_over(beads.gap_to(probe, outside), arc, softness);
+        Spring spring = spring_over(beads.gap_to(probe, outside), arc, linear_range);
         if (spring.hold > 0)
             spring.push -= tip_price * arc * greater(0, -dot(beads.along[i - 1], beads.along[i]));
         pulls.corner.set(i, spring);
@@ -195,12 +196,12 @@ Stroke fit_beads(Stroke stroke, const SegmentGrid& walls, const Widths& widths,
     BeadsWithNeighbours beads(stroke, walls, widths.usual, pinned);
     const int count = beads.count;
     BeadPulls pulls(count + 2);
-    float softness = first_softness;
-    for (int round = 0; round < fit_rounds; ++round, softness *= 0.6F) {
+    float linear_range = first_linear_range;
+    for (int round = 0; round < fit_rounds; ++round, linear_range *= 0.6F) {
         for_ranges(count, items_per_task, [&](int first, int end) {
-            feel_sides(beads, pulls, softness, first + 1, end + 1);
+            feel_sides(beads, pulls, linear_range, first + 1, end + 1);
         });
-        feel_corners(beads, pulls, softness);
+        feel_corners(beads, pulls, linear_range);
         pulls.end.set(0, pulls.end[count]);
         pulls.turn.set(0, pulls.turn[count]);
         pulls.turn.set(count + 1, pulls.turn[1]);

@@ -87,9 +87,10 @@ private:
     void join_unseen() {
         join_the_rest({.worst = JointHarm::none, .reach = 1.5}, mark_cost);
         if (options_.spares_outside) {
+            // A lid's loops come first. Long ties to them would be laid along the wall, and on it.
+            join_the_rest({.worst = JointHarm::over_air, .reach = 1.5}, mark_cost);
             reach_out(JointHarm::none, mark_cost);
-            for (const double reach : {1.5, 3.0})
-                join_the_rest({JointHarm::over_air, reach}, mark_cost);
+            join_the_rest({.worst = JointHarm::over_air, .reach = 3}, mark_cost);
         }
         join_the_rest({.worst = JointHarm::none, .reach = 1.5});
     }

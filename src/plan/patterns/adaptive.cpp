@@ -80,8 +80,10 @@ public:
         // In walls that are only just wide enough to pass, patches can cut a neck or leave a gap.
         LayerPlan plain = plan_held();
         if (over_air && over_air->strokes.size() <= plain.strokes.size() &&
-            !lacks(deposited_area(plain.strokes)))
+            !lacks(deposited_area(plain.strokes))) {
+            over_air->omissions = std::move(plain.omissions);
             return std::move(*over_air);
+        }
         plain.no_start = air;
         return plain;
     }
@@ -108,11 +110,13 @@ private:
 
     Ruling ruling() const {
         // They cross each other, and the lid that a sparse part has under them.
-        const Angles& angles = options_.infill.angles;
-        const double degrees = (angles.empty() ? 45 : angles[0]) + (layer_ % 2 == 0 ? -45 : 45);
+        const InfillOptions& infill = options_.infill;
+        const bool has_angles = !infill.angles.empty() && infill.has(InfillPattern::lines) &&
+                                (infill.is_sparse() || !options_.styles.empty()) &&
+                                infill.pitch(width_) < infinity;
+        const double degrees = (has_angles ? infill.angles[0] : 45) + (layer_ % 2 == 0 ? -45 : 45);
         const bool is_forced = options_.finish.solid_fill == SolidFill::lines;
-        const int wall =
-            options_.infill.is_sparse() ? std::max(2, options_.infill.perimeters / 2 * 2) : 2;
+        const int wall = infill.is_sparse() ? std::max(2, infill.perimeters / 2 * 2) : 2;
         return {{std::cos(degrees * pi / 180), std::sin(degrees * pi / 180)},
                 wall * width_,
                 (is_forced ? 2.5 : 6) * width_,

@@ -90,11 +90,11 @@ private:
     /// A network has an even number of odd junctions, so there is always one.
     Link nearest(int from, const std::set<int>& odd) const {
         std::priority_queue<std::tuple<double, int, int>>
-            open;  // the cost negated, a junction, and the end by which it is reached
+            pending;  // the cost negated, a junction, and the end by which it is reached
         std::map<int, int> came_by;
-        for (open.emplace(0, from, -1);;) {
-            const auto [less_cost, junction, by] = open.top();
-            open.pop();
+        for (pending.emplace(0, from, -1);;) {
+            const auto [less_cost, junction, by] = pending.top();
+            pending.pop();
             if (!came_by.try_emplace(junction, by).second) continue;
             if (junction != from && odd.contains(junction)) {
                 Link link{from, junction, -less_cost};
@@ -103,7 +103,7 @@ private:
                 return link;
             }
             for (const int end : ends_at_[junction])
-                open.emplace(less_cost - costs_[end / 2], junction_[end ^ 1], end ^ 1);
+                pending.emplace(less_cost - costs_[end / 2], junction_[end ^ 1], end ^ 1);
         }
     }
 

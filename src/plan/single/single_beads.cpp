@@ -125,9 +125,11 @@ bool is_worth_a_bead(const WallBeads& beads, double width) {
 
 /// A speck that tapers to both ends. One bead would spill there, and a small loop need not.
 bool is_lens(const Island& island, const WallBeads& beads) {
-    return island.rings.size() == 1 && beads.strokes.size() == 1 &&
-           beads.length < 6 * beads.thickest &&
-           (beads.mean * beads.length > 1.08 * area(island) || beads.thickest > 1.25 * beads.mean);
+    const bool is_speck =
+        island.rings.size() == 1 && beads.strokes.size() == 1 && beads.length < 6 * beads.thickest;
+    const bool spills = beads.mean * beads.length > 1.08 * area(island);
+    const bool bulges = beads.thickest > 1.25 * beads.mean;
+    return is_speck && (spills || bulges);
 }
 
 Slice covered_by(const Strokes& strokes, double radius) {

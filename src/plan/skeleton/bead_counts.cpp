@@ -66,9 +66,9 @@ private:
         double upward = 0;  // the turns saved by one more bead, or lost by one fewer
         plateau_.clear();
         seen_[first] = 1;
-        for (open_ = {first}; !open_.empty();) {
-            plateau_.push_back(open_.back());
-            open_.pop_back();
+        for (pending_ = {first}; !pending_.empty();) {
+            plateau_.push_back(pending_.back());
+            pending_.pop_back();
             skeleton_.branches(plateau_.back(), [&](Skeleton::Branch branch) {
                 if (counts_[branch.to] != count) {
                     // In a right-angled corner, the bead would have to turn anyway.
@@ -76,7 +76,7 @@ private:
                     upward += counts_[branch.to] > count ? turn : -turn;
                 } else if (seen_[branch.to] == 0) {
                     seen_[branch.to] = 1;
-                    open_.push_back(branch.to);
+                    pending_.push_back(branch.to);
                 }
             });
         }
@@ -101,7 +101,7 @@ private:
     std::vector<int> counts_;
     std::vector<char> seen_;
     std::vector<int> plateau_;
-    std::vector<int> open_;
+    std::vector<int> pending_;
     bool has_shifted_ = false;  // in this round
 };
 

@@ -64,14 +64,14 @@ std::vector<double> blended(const Skeleton& skeleton, std::vector<Estimate> esti
 /// all. Dead ends stay as they are.
 void keep_necks_open(const Skeleton& skeleton, std::vector<Depth>& depths, double least_radius) {
     const auto passed = [&](int node) { return depths[node].beads - depths[node].slack > 0.5; };
-    const auto open = [&](int node) { return skeleton.nodes[node].radius >= least_radius; };
+    const auto is_passable = [&](int node) { return skeleton.nodes[node].radius >= least_radius; };
     std::vector<int> ends;
     std::vector<int> degrees(depths.size(), -1);  // of those that may still be necks
     for (int node = 0; node < skeleton.size(); ++node) {
-        if (!open(node) || passed(node)) continue;
+        if (!is_passable(node) || passed(node)) continue;
         degrees[node] = 0;
         skeleton.branches(node, [&](Skeleton::Branch branch) {
-            degrees[node] += static_cast<int>(open(branch.to));
+            degrees[node] += static_cast<int>(is_passable(branch.to));
         });
         if (degrees[node] <= 1) ends.push_back(node);
     }
@@ -93,16 +93,16 @@ void keep_necks_open(const Skeleton& skeleton, std::vector<Depth>& depths, doubl
 /// for. The island's thickest piece always stays.
 void drop_thin_pieces(const Skeleton& skeleton, std::vector<Depth>& depths, double least_radius) {
     std::vector<char> kept(depths.size());
-    std::vector<int> open;
+    std::vector<int> pending;
     const auto reach = [&](int node) {
         if (depths[node].beads == 0 || kept[node] != 0) return;
         kept[node] = 1;
-        open.push_back(node);
+        pending.push_back(node);
     };
     const auto keep_piece = [&](int first) {
-        for (reach(first); !open.empty();) {
-            const int node = open.back();
-            open.pop_back();
+        for (reach(first); !pending.empty();) {
+            const int node = pending.back();
+            pending.pop_back();
             skeleton.branches(node, [&](Skeleton::Branch branch) {
                 if (skeleton.nodes[branch.to].radius <= least_radius) reach(branch.to);
             });

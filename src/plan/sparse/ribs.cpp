@@ -204,17 +204,20 @@ Slice within_ring(const Slice& zigzag, const Island& wall) {
 
 }  // namespace
 
+std::vector<Polyline> rib_axes(const Island& wall, double line_width) {
+    double rim = 0;
+    for (const Ring& ring : wall.rings) rim += perimeter(ring);
+    // At this scale, the branches into the wall's corners count as spurs.
+    return wall_axis(wall, std::max(2 * area(wall) / rim, line_width), 0);
+}
+
 std::vector<Ring> RibLayers::next(const Slice& core) {
     const std::vector<Foot> below = std::exchange(feet_, {});
     std::vector<Ring> loops;
     for (const Island& wall : core) {
-        double rim = 0;
-        for (const Ring& ring : wall.rings) rim += perimeter(ring);
         const SegmentGrid faces(edges(wall), 2 * width_);
+        const std::vector<Polyline> axes = rib_axes(wall, width_);
         Slice regions;
-        // At this scale, the branches into the wall's corners count as spurs.
-        const std::vector<Polyline> axes =
-            wall_axis(wall, std::max(2 * area(wall) / rim, width_), 0);
         for (const Polyline& axis : axes) {
             if (length(axis) < 2.4 * width_) continue;
             Zigzag zigzag(axis, faces, spacing_, width_);

@@ -4,6 +4,9 @@
 
 namespace porepath {
 
+/// The middle lines of a wall that has room for ribs, from junction to junction.
+std::vector<Polyline> rib_axes(const Island& wall, double line_width);
+
 /// Lays a zigzag along the middle of each wall, which touches its two faces in turn. Each layer's
 /// feet are put over those of the layer before, so the ribs stack as the wall leans.
 class RibLayers {

@@ -15,7 +15,7 @@
 #include "plan/sparse/infill_area.hpp"
 #include "plan/sparse/infill_patch.hpp"
 #include "plan/sparse/lid.hpp"
-#include "plan/sparse/ribs.hpp"
+#include "plan/sparse/rib_lid.hpp"
 #include "plan/sparse/strand_core.hpp"
 
 namespace porepath {
@@ -156,7 +156,7 @@ private:
     Slice solid_rest(const Slice& inner) {
         if (infill_.perimeters == 0)
             return without_thin(difference({island_}, inner), 1.3 * width_);
-        if (has_open_side()) return without_thin(difference({island_}, inner), 0.3 * width_);
+        if (has_unwalled_zone()) return without_thin(difference({island_}, inner), 0.3 * width_);
         if (infill_.perimeters % 2 == 0) return difference({island_}, inner);
 
         // Its bead also goes round what is too thin or small for loops of its own.
@@ -190,18 +190,18 @@ private:
     }
 
     /// Whether a zone has no walls, beside one that has.
-    bool has_open_side() const {
-        const auto is_open = [](const InfillPatch& patch) {
+    bool has_unwalled_zone() const {
+        const auto has_no_walls = [](const InfillPatch& patch) {
             return patch.infill().perimeters == 0;
         };
-        return infill_.perimeters > 0 && (std::ranges::any_of(patches_, is_open) ||
-                                          std::ranges::any_of(patches_below_, is_open));
+        return infill_.perimeters > 0 && (std::ranges::any_of(patches_, has_no_walls) ||
+                                          std::ranges::any_of(patches_below_, has_no_walls));
     }
 
     /// Where centre lines may run in an area, if their turns overlap the wall by so much.
     Slice centres_in(const Slice& area, double overlap) const {
         const Slice core = grown(area, infill_.perimeters == 0 ? -0.5 : overlap - 0.5);
-        return has_open_side() ? intersection(core, grown({island_}, -0.5)) : core;
+        return has_unwalled_zone() ? intersection(core, grown({island_}, -0.5)) : core;
     }
 
     /// The outlines of every other stripe are loops that hold all the lines and half of the rim.
@@ -251,7 +251,7 @@ private:
     /// would leave the lid open, so such a piece gets straight lines. Where those have no room to
     /// turn, its beads run along the faces, from rib to rib.
     void add_lid_over_ribs(const Island& piece) {
-        std::vector<Ring> loops = RibLayers(width_, width_).next(grown({piece}, lid_overlap - 0.5));
+        std::vector<Ring> loops = rib_lid(grown({piece}, lid_overlap - 0.5), width_);
         if (closes(loops, piece)) return add_loops(loops);
         loops = line_loops({piece}, lid_lines({unit(Point{1, 1})}, width_), lid_overlap);
         if (closes(loops, piece)) return add_loops(loops);

@@ -33,7 +33,7 @@ public:
     StrandStrokes run(Polyline line) && {
         int at = network_.entry();
         Polyline approach;
-        if (const auto way = line.empty() ? std::nullopt : lead(); way && way->ends_passed == 0) {
+        if (const auto way = line.empty() ? std::nullopt : lead(); way && is_clear(*way)) {
             const bool is_near = distance(line.back(), way->line.back()) < 1.6 * width_;
             line.insert(line.end(), is_near ? way->line.end() - 1 : way->line.begin(),
                         way->line.end());
@@ -95,6 +95,11 @@ private:
                 sum += std::abs(dot(turn[i] - turn[i - 1], lines_.along));
         }
         return sum;
+    }
+
+    /// Whether a bead along the way keeps off the strands that are still to come.
+    bool is_clear(const StrandNetwork::Way& way) const {
+        return way.ends_passed == 0 && length_on_strand(way.line) <= longest_overlap * width_;
     }
 
     Polyline turn_from(int end, int side) const {

@@ -3,6 +3,7 @@
 #include "geometry/areas.hpp"
 #include "geometry/clip.hpp"
 #include "geometry/lookup/boundary.hpp"
+#include "plan/bead_limits.hpp"
 
 namespace porepath {
 namespace {
@@ -58,7 +59,7 @@ Slice unheld_overhangs(const Slice& layer, const Slice& below, double width,
             .push_back(std::move(piece));
     if (attached.empty()) return afloat;
 
-    Slice pieces = difference(attached, offset(ground, width / 2, width / 50));
+    Slice pieces = difference(attached, offset(ground, carried_reach * width, width / 50));
     std::erase_if(pieces, [&](const Island& piece) {
         return std::ranges::any_of(span_directions(piece), [&](Point direction) {
             return is_held(piece, direction, boundary, width, longest_bridge - width);

@@ -59,9 +59,9 @@ bool has_labels(const Survey& survey) {
     if (largest > largest_label || bins.size() > most_labels) return false;
     // A drawing goes up to white, and a phantom has a few densities that are far apart.
     const bool is_few = bins.size() < 6;
-    if (survey.white > 0 ? largest >= (is_few ? 128 : 255) && (is_few || largest == survey.white)
-                         : is_few && largest > 255)
-        return false;
+    const bool is_drawing = is_few ? largest >= 128 : largest >= 255 && largest == survey.white;
+    const bool is_phantom = is_few && largest > 255;
+    if (survey.white > 0 ? is_drawing : is_phantom) return false;
     const auto is_patchy = [&](const Bin& bin) {
         return survey.in_patches[static_cast<int>(bin.value)] >= 0.15 * bin.count;
     };

@@ -179,8 +179,9 @@ bool remove_padding(Survey& survey) {
     if (bin == inner.end() || inner.size() < 3) return false;
 
     // No matter is far below air in Hounsfield units, so such padding may have any outline.
-    if (bin == inner.begin() && bin->value < -1200 && inner[1].value - bin->value > 300 &&
-        inner[1].value < -500) {
+    const bool is_below_air = bin == inner.begin() && bin->value < -1200;
+    const bool is_air_next = inner[1].value - bin->value > 300 && inner[1].value < -500;
+    if (is_below_air && is_air_next) {
         survey.histogram.erase(survey.histogram.begin());
         survey.spans.assign(height, {width, 0});
         return true;

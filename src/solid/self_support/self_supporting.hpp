@@ -12,7 +12,7 @@ struct OverhangLimit {
     double first_cut = 0.1;  // the height at which the first layer is cut
     double layer_height = 0.2;
     double line_width = 0.4;
-    double thinnest_printable = 0.3;
+    double thinnest_printable = 0;
     double tolerance = 0.0125;  // of its curves, in line widths
 
     bool operator==(const OverhangLimit&) const = default;
