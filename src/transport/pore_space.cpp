@@ -111,8 +111,9 @@ PoreSpace::PoreSpace(const LevelSet& sample, int its_axis, bool periodic)
         kinds[site.cell] = is_end ? Kind::reservoir : Kind::inner;
         if (is_end) return;
         levels[site.cell] = open.values[mask.index(x, y, z)];
-        air[site.cell] = 1 - open.fill(x, y, z);
-        all_air[site.cell] = 1 - sample.fill(x, y, z);
+        // Where material meets a round tube, the rest of a cell lies outside it and is no pore.
+        if (open.is_by_inner_air(x, y, z)) air[site.cell] = 1 - open.fill(x, y, z);
+        if (sample.is_by_inner_air(x, y, z)) all_air[site.cell] = 1 - sample.fill(x, y, z);
     });
     sample_cells = static_cast<double>(std::ranges::count(kinds, Kind::inner));
     porosity = std::accumulate(all_air.begin(), all_air.end(), 0.0) / sample_cells;

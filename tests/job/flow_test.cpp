@@ -57,6 +57,16 @@ TEST(Flow, ARoundPipeHasOneShearAllRound) {
         EXPECT_NEAR(pipe.figures.at(key) / shear, 1, 0.12) << key;
 }
 
+TEST(Flow, HasNoCrackBetweenARoundPartAndItsTube) {
+    const Flowed pipe(
+        "cylinder:2.4x1",
+        {{"formula", "0.64-(x-1.2)^2-(y-1.2)^2"}, {"flow_rate", "0.6"}, {"element_size", "0.05"}});
+    const double shear = 4 * 0.001 * 10 / (pi * std::pow(0.8, 3));
+    EXPECT_NEAR(pipe.figures.at("wall_shear_mean_pa") / shear, 1, 0.04);
+    for (const char* key : {"porosity", "relative_diffusivity"})
+        EXPECT_NEAR(pipe.figures.at(key), 0.64 / 1.44, 0.005) << key;
+}
+
 TEST(Flow, AnArrayOfSpheresFollowsZickHomsyAndRayleighOnAnyThreads) {
     const SettingPairs cell{{"formula", "(x-5)^2 + (y-5)^2 + (z-5)^2 - 3.7221^2"},
                             {"periodic", "true"},

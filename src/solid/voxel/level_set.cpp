@@ -142,4 +142,12 @@ float LevelSet::fill(int x, int y, int z) const {
     return std::clamp(0.5F - value / std::sqrt(squares), 0.0F, 1.0F);
 }
 
+bool LevelSet::is_by_inner_air(int x, int y, int z) const {
+    const auto is_inner_air = [&](std::size_t cell) {
+        return values[cell] > 0 && (mask.cells[cell] & Mask::within) != 0;
+    };
+    return is_inner_air(mask.index(x, y, z)) ||
+           std::ranges::any_of(cells_round(mask, x, y, z), is_inner_air);
+}
+
 }  // namespace porepath

@@ -22,6 +22,9 @@ struct LevelSet {
 
     /// The share of a cell that is material.
     float fill(int x, int y, int z) const;
+
+    /// Whether the cell, or one of the six round it, is `Mask::within` and has its middle in air.
+    bool is_by_inner_air(int x, int y, int z) const;
 };
 
 }  // namespace porepath
