@@ -31,6 +31,9 @@ void time_solver();
 /// Stokes flow beside OpenFOAM on the same voxels, and on eight times as many.
 void time_flow();
 
+/// The figures of `info` and `flow`, beside closed forms.
+void measure_accuracy();
+
 /// Time and memory beside other slicers, and how the time follows the area and the threads.
 void time_slicing();
 

@@ -247,7 +247,7 @@ private:
                most_bare_lid * area(lid);
     }
 
-    /// Ribs side by side bridge from face to face. Round a sharp bend or a fork they fan out, and
+    /// Ribs side by side bridge from face to face. Round a sharp bend they fan out, and
     /// would leave the lid open, so such a piece gets straight lines. Where those have no room to
     /// turn, its beads run along the faces, from rib to rib.
     void add_lid_over_ribs(const Island& piece) {
