@@ -1,7 +1,6 @@
 #include "job/summary_builder.hpp"
 
 #include <fmt/core.h>
-#include "plan/deposited_area.hpp"
 
 namespace porepath {
 namespace {
@@ -34,11 +33,8 @@ void SummaryBuilder::add(const WrittenLayer& code) {
     ++summary_.layers;
     has_infill_ = has_infill_ || !cut.infill.own.empty();
     volume_ += area(cut.slice) * code.layer.printed.thickness;
-    laid_ += deposited_area(plan.strokes) * code.layer.printed.thickness;
-    for (const Move& move : code.layer.printed.moves.steps) {
-        if (is_of_part(move))
-            extruded_ += move.filament * job_.config_of(move.tool).extruder.filament_area();
-    }
+    laid_ += code.planned_mm3;
+    extruded_ += code.extruded_mm3;
     woodpile_.add(cut, plan);
     for (const Omission& omission : plan.omissions) summary_.omitted_mm2 += omission.area;
     warnings_.add(code);

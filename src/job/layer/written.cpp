@@ -4,12 +4,18 @@
 #include "job/custom_code.hpp"
 #include "job/job.hpp"
 #include "job/tools.hpp"
+#include "plan/deposited_area.hpp"
 
 namespace porepath {
 
 WrittenLayer written(PrintedLayer layer, const Job& job, int copy) {
     WrittenLayer code{std::move(layer), copy};
     code.totals = totals(job.warp ? code.layer.visits->front().moves : code.layer.printed.moves);
+    code.planned_mm3 = deposited_area(code.layer.plan.strokes) * code.layer.printed.thickness;
+    for (const Move& move : code.layer.printed.moves.steps) {
+        if (is_of_part(move))
+            code.extruded_mm3 += move.filament * job.config_of(move.tool).extruder.filament_area();
+    }
     for_visits(code.layer, [&](const VisitView& visit) {
         const Config& config = job.config_of(visit.tool);
         const LayerStart start{visit.opens_copy,         copy > 0,
